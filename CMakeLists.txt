@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.22)
+project(zipwood LANGUAGES CXX)
+
+option(ZIPWOOD_SANITIZE "Build natively with the address and undefined-behaviour sanitizers" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+# The host's other headers must stay off Emscripten's include path, so Boost is reached through a link of its own.
+find_path(ZIPWOOD_BOOST_DIR boost/unordered/unordered_flat_map.hpp
+  PATHS /usr/include /usr/local/include /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH
+  DOC "The folder that holds boost/, version 1.81 or later")
+if(NOT ZIPWOOD_BOOST_DIR)
+  message(FATAL_ERROR "Boost 1.81 or later was not found. Install its headers, or set ZIPWOOD_BOOST_DIR.")
+endif()
+file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/include)
+file(CREATE_LINK ${ZIPWOOD_BOOST_DIR}/boost ${CMAKE_BINARY_DIR}/include/boost SYMBOLIC COPY_ON_ERROR)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions)
+  add_link_options(-fwasm-exceptions)
+elseif(ZIPWOOD_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -g1 -O1)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
+list(FILTER engine_sources EXCLUDE REGEX "/engine/bindings/")
+add_library(zipwood_engine STATIC ${engine_sources})
+target_include_directories(zipwood_engine PUBLIC engine)
+target_include_directories(zipwood_engine SYSTEM PUBLIC ${CMAKE_BINARY_DIR}/include)
+
+if(EMSCRIPTEN)
+  add_subdirectory(engine/bindings)
+else()
+  enable_testing()
+  add_subdirectory(tests/engine)
+endif()

@@ -1,0 +1,51 @@
+#include "core/budget.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <string>
+
+#include "core/heap.hpp"
+#include "core/text.hpp"
+
+namespace zipwood {
+namespace {
+
+constexpr std::int64_t kStepsPerClockCheck = 4096;
+constexpr double kLongestSeconds = 1e8;  // keeps the deadline within the clock's range
+constexpr double kBytesPerMegabyte = 1024.0 * 1024.0;
+
+const Budget* innermost = nullptr;
+
+}  // namespace
+
+Budget::Budget(Limits limits) : outer_(innermost), outerCeiling_(heap::ceiling()), seconds_(limits.seconds) {
+  const std::chrono::duration<double> allowed(std::min(limits.seconds, kLongestSeconds));
+  deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(allowed);
+  if (outer_ != nullptr && outer_->deadline_ < deadline_) {
+    deadline_ = outer_->deadline_;
+    seconds_ = outer_->seconds_;
+  }
+  const double bytes = limits.megabytes * kBytesPerMegabyte;
+  if (bytes < static_cast<double>(outerCeiling_)) heap::setCeiling(static_cast<std::size_t>(std::max(bytes, 0.0)));
+  innermost = this;
+  detail::stepsUntilClockCheck = kStepsPerClockCheck;
+}
+
+Budget::~Budget() {
+  innermost = outer_;
+  heap::setCeiling(outerCeiling_);
+}
+
+void Budget::checkClock() {
+  detail::stepsUntilClockCheck = kStepsPerClockCheck;
+  if (innermost == nullptr || Clock::now() < innermost->deadline_) return;
+  throw LimitReached("Stopped at the time limit of " + numberText(innermost->seconds_) +
+                     " s. A shorter input or a less ambiguous grammar needs less.");
+}
+
+LimitReached detail::outOfMemory(Limits limits) {
+  return LimitReached("Stopped at the memory limit of " + numberText(limits.megabytes) +
+                      " MB. A shorter input or a less ambiguous grammar needs less.");
+}
+
+}  // namespace zipwood

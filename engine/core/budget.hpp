@@ -1,0 +1,62 @@
+// Time and memory limits. An operation opens a Budget, and every loop whose length the user controls calls spend().
+// Memory needs no calls: while a Budget is open, allocation itself fails with std::bad_alloc at the ceiling.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <utility>
+
+#include "core/errors.hpp"
+
+namespace zipwood {
+
+struct Limits {
+  double seconds = 60;
+  double megabytes = 1536;  // everything the engine holds, open documents and forests included
+};
+
+// Budgets nest, and an inner one can only tighten the outer.
+class Budget {
+ public:
+  explicit Budget(Limits limits);
+  ~Budget();
+  Budget(const Budget&) = delete;
+  Budget& operator=(const Budget&) = delete;
+
+  // Throws LimitReached once the innermost budget's time is up.
+  static void checkClock();
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  const Budget* outer_;
+  std::size_t outerCeiling_;
+  double seconds_;
+  Clock::time_point deadline_;
+};
+
+namespace detail {
+inline std::int64_t stepsUntilClockCheck = 0;
+LimitReached outOfMemory(Limits limits);
+}  // namespace detail
+
+// Accounts for `steps` small units of work, of some tens of nanoseconds each.
+inline void spend(std::size_t steps = 1) {
+  detail::stepsUntilClockCheck -= static_cast<std::int64_t>(steps);
+  if (detail::stepsUntilClockCheck < 0) Budget::checkClock();
+}
+
+// Runs `work` under a Budget. Either limit ends it with LimitReached.
+template <class Work>
+decltype(auto) withBudget(Limits limits, Work&& work) {
+  try {
+    const Budget budget(limits);
+    return std::forward<Work>(work)();
+  } catch (const std::bad_alloc&) {
+    throw detail::outOfMemory(limits);
+  }
+}
+
+}  // namespace zipwood

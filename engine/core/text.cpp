@@ -1,0 +1,118 @@
+#include "core/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+#include <limits>
+
+namespace zipwood {
+namespace {
+
+constexpr char32_t kReplacement = 0xFFFD;
+constexpr char32_t kJoiner = 0x200D;
+
+Normalizer hostNormalizer = nullptr;
+
+// General combining marks, kana voicing marks, variation selectors and skin tones.
+bool extendsCharacter(char32_t c) {
+  constexpr std::array<std::array<char32_t, 2>, 8> kRanges{{{0x0300, 0x036F},
+                                                            {0x1AB0, 0x1AFF},
+                                                            {0x1DC0, 0x1DFF},
+                                                            {0x20D0, 0x20FF},
+                                                            {0x3099, 0x309A},
+                                                            {0xFE00, 0xFE0F},
+                                                            {0xFE20, 0xFE2F},
+                                                            {0x1F3FB, 0x1F3FF}}};
+  return c == kJoiner || std::any_of(kRanges.begin(), kRanges.end(), [c](auto r) { return r[0] <= c && c <= r[1]; });
+}
+
+}  // namespace
+
+void setNormalizer(Normalizer normalizer) { hostNormalizer = normalizer; }
+
+std::string normalized(std::string_view text) {
+  const bool ascii = std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+  return ascii || hostNormalizer == nullptr ? std::string(text) : hostNormalizer(std::string(text));
+}
+
+char32_t nextCodePoint(std::string_view text, std::size_t& offset) {
+  const auto lead = static_cast<unsigned char>(text[offset++]);
+  if (lead < 0x80) return lead;
+  if (lead < 0xC0 || lead > 0xF7) return kReplacement;
+  const unsigned following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+  char32_t codePoint = lead & (0x3FU >> following);
+  for (unsigned i = 0; i < following; ++i, ++offset) {
+    if (offset == text.size() || (static_cast<unsigned char>(text[offset]) & 0xC0U) != 0x80) return kReplacement;
+    codePoint = codePoint << 6U | (static_cast<unsigned char>(text[offset]) & 0x3FU);
+  }
+  return codePoint;
+}
+
+bool isSpace(char32_t c) {
+  return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x85 || c == 0xA0 || c == 0x1680 ||
+         (c >= 0x2000 && c <= 0x200B) || c == 0x2028 || c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x3000 ||
+         c == 0xFEFF;
+}
+
+std::vector<std::string> splitAtSpaces(std::string_view text) {
+  std::vector<std::string> words;
+  bool inWord = false;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const std::size_t from = offset;
+    const bool space = isSpace(nextCodePoint(text, offset));
+    if (!space && !inWord) words.emplace_back();
+    if (!space) words.back() += text.substr(from, offset - from);
+    inWord = !space;
+  }
+  return words;
+}
+
+std::vector<std::string> splitIntoCharacters(std::string_view text) {
+  std::vector<std::string> characters;
+  char32_t previous = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const std::size_t from = offset;
+    const char32_t codePoint = nextCodePoint(text, offset);
+    if (characters.empty() || (previous != kJoiner && !extendsCharacter(codePoint))) characters.emplace_back();
+    characters.back() += text.substr(from, offset - from);
+    previous = codePoint;
+  }
+  return characters;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string text;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (i > 0) text += separator;
+    text += parts[i];
+  }
+  return text;
+}
+
+std::string quotedText(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) {
+    if (c == '"' || c == '\\') result += '\\';
+    result += c;
+  }
+  return result + '"';
+}
+
+std::string numberText(double number) {
+  // %g drops trailing zeros, so the first precision that can fail to read back already gives the short forms.
+  std::array<char, 32> text{};
+  for (int digits = std::numeric_limits<double>::digits10; digits <= std::numeric_limits<double>::max_digits10;
+       ++digits) {
+    std::snprintf(text.data(), text.size(), "%.*g", digits, number);
+    if (std::strtod(text.data(), nullptr) == number) break;
+  }
+  return text.data();
+}
+
+std::string primedUntilNew(std::string name, const std::vector<std::string>& taken) {
+  while (std::find(taken.begin(), taken.end(), name) != taken.end()) name += '\'';
+  return name;
+}
+
+}  // namespace zipwood

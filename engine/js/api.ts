@@ -1,0 +1,90 @@
+/** The engine's handles. Each holds WebAssembly memory until it is closed, and stays valid whatever else is closed. */
+import type {
+  CheckResult,
+  Choice,
+  ConversionOffer,
+  ConversionSummary,
+  Derivation,
+  ForestNode,
+  ForestSummary,
+  ForestText,
+  Form,
+  Limits,
+  Query,
+  Readings,
+  RegisterRun,
+  RuleComposition,
+  RuleInfo,
+  StateDiagram,
+  Strings,
+  Token,
+  TransferQuery,
+  TransferredReading,
+  TransferSummary,
+  Translations,
+  Vocabulary,
+  ZipperRun,
+} from "./types.js";
+
+export interface Handle {
+  close(): void;
+}
+
+export interface Engine {
+  /** Faults in the text do not throw: `check` reports them. `limits` bound each call on the document and its results. */
+  open(text: string | Uint8Array, limits?: Limits): ZipwoodDocument;
+}
+
+/** Apart from `check`, `tokens` and `vocabulary`, every method throws if the document has an error. */
+export interface ZipwoodDocument extends Handle {
+  check(): CheckResult;
+  tokens(): Token[];
+  vocabulary(): Vocabulary[];
+  rules(block: string): RuleInfo[];
+  /** For a machine, or for a linear block seen as a zipper. */
+  diagram(block: string): StateDiagram;
+  /** The derivations that agree with the given tapes. */
+  parse(query: Query): Forest;
+  translate(input: string, options?: { block?: string; reverse?: boolean; limit?: number }): Translations;
+  /** Without `maxLength`, the `limit` shortest. */
+  generate(options?: { block?: string; maxLength?: number; limit?: number }): Strings;
+  transfer(query?: TransferQuery): Transfer;
+  /** The constructions for the block's kind. */
+  conversions(block: string): ConversionOffer[];
+  convert(to: Form, block?: string): Conversion;
+  intersect(sst: string, grammar: string): Conversion;
+}
+
+export interface Forest extends Handle {
+  summary(): ForestSummary;
+  /** Throws a limit error for a derivation of more than `maxNodes` nodes. So do the two runs. */
+  derivation(choice: Choice, maxNodes?: number): Derivation;
+  /** For a linear block. If the input was rejected, the run that got furthest, whatever the choice. */
+  zipperRun(choice: Choice, maxNodes?: number): ZipperRun;
+  /** For an `sst`. If the input was rejected, the run that got furthest, whatever the choice. */
+  registerRun(choice: Choice, maxNodes?: number): RegisterRun;
+  /** Each with at most `limit` alternatives. */
+  nodes(ids: number[], limit?: number): ForestNode[];
+  /** At most `limit` rules, nearest the root first. */
+  text(limit?: number): ForestText;
+  /** The distinct strings on the tape that was not given, or the given output itself, with their origins. */
+  translations(limit?: number): Translations;
+}
+
+export type Side = "source" | "target";
+
+export interface Transfer extends Handle {
+  summary(): TransferSummary;
+  /** The distinct readings of the target. */
+  readings(limit?: number): Readings;
+  reading(choice: Choice): TransferredReading;
+  nodes(side: Side, ids: number[], limit?: number): ForestNode[];
+  /** As a `packed` block, whole unless a `limit` bounds its rules. */
+  text(side: Side, limit?: number): ForestText;
+}
+
+export interface Conversion extends Handle {
+  summary(): ConversionSummary;
+  /** `rule` is an index into the summary's rules. */
+  composition(rule: number): RuleComposition;
+}
