@@ -1,0 +1,40 @@
+// The forms that a block's rules can have, which `check` reports and the constructions promise.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "core/document.hpp"
+
+namespace zipwood {
+
+// The words before and after the variable in one component of a linear rule. With no variable, all are on the left.
+struct Ends {
+  std::span<const Piece> left;
+  std::span<const Piece> right;
+};
+
+Ends endsOf(const Component& component);
+
+std::size_t wordsIn(const Rule& rule);
+
+// Whether some variable of the rule is not used.
+bool deletes(const Grammar& grammar, const Rule& rule);
+
+bool isWeighted(const Grammar& grammar);
+bool isWeighted(const Sst& sst);
+
+bool isNondeleting(const Grammar& grammar);
+bool isNondeleting(const Sst& sst);
+
+// Linear, and each rule is A -> ε or has a nonterminal and some word, but at most one at each end of each tape.
+bool isInNormalForm(const Grammar& grammar);
+
+// One tape: each rule has one word, but for an empty rule of the start symbol. Two tapes: as hasOrigins.
+bool isUniLexicalized(const Grammar& grammar);
+
+// Every transition reads some input, and no two from one state can apply to the same input.
+bool isDeterministic(const Grammar& machine);
+bool isDeterministic(const Sst& sst);
+
+}  // namespace zipwood
