@@ -1,0 +1,34 @@
+import type { Conversion, Forest, Transfer, ZipwoodDocument } from "../../../engine/js/api.js";
+
+/**
+ * A handle of the engine, seen from the page. It names its value by how it was made, so it needs no closing and stays
+ * valid when the worker restarts. It is a new object exactly when it stands for something new, so it suits a list of
+ * dependencies. Calls reject with a `ZipwoodError`, or with `Cancelled` when newer work replaced them.
+ */
+export type Remote<T> = {
+  readonly [K in Exclude<keyof T, "close">]: T[K] extends (...args: infer A) => infer R
+    ? (...args: A) => Promise<R>
+    : never;
+};
+
+export type RemoteForest = Remote<Forest>;
+export type RemoteTransfer = Remote<Transfer>;
+export type RemoteConversion = Remote<Conversion>;
+
+type Makers = "parse" | "transfer" | "convert" | "intersect";
+
+/** The methods that make a handle return at once: the work is done by the handle's first call. */
+export interface RemoteDocument extends Remote<Omit<ZipwoodDocument, Makers>> {
+  parse(...args: Parameters<ZipwoodDocument["parse"]>): RemoteForest;
+  transfer(...args: Parameters<ZipwoodDocument["transfer"]>): RemoteTransfer;
+  convert(...args: Parameters<ZipwoodDocument["convert"]>): RemoteConversion;
+  intersect(...args: Parameters<ZipwoodDocument["intersect"]>): RemoteConversion;
+}
+
+export class Cancelled extends Error {
+  override readonly name = "Cancelled";
+
+  constructor() {
+    super("This was stopped before it finished.");
+  }
+}

@@ -1,0 +1,65 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Cancelled } from "../engine/remote.js";
+import { Notice } from "./figure.js";
+
+export interface Async<T> {
+  /** The latest value. It stays while the next one loads, and if that fails. */
+  value?: T;
+  error?: Error;
+  loading: boolean;
+  retry(): void;
+}
+
+/**
+ * Loads again whenever `inputs` change, and ignores answers that come too late. As `value` may be older than the
+ * props, let `load` return everything that must agree with it.
+ */
+export function useAsync<T>(load: () => Promise<T>, inputs: unknown[]): Async<T> {
+  const [attempt, setAttempt] = useState(0);
+  const request = useMemo(() => ({ load }), [...inputs, attempt]);
+  const [answer, setAnswer] = useState<{ request?: object; value?: T; error?: Error }>({});
+
+  useEffect(() => {
+    let wanted = true;
+    request.load().then(
+      (value) => wanted && setAnswer({ request, value }),
+      (error: Error) => wanted && setAnswer(({ value }) => ({ request, value, error })),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [request]);
+
+  const loading = answer.request !== request;
+  return {
+    value: answer.value,
+    error: loading ? undefined : answer.error,
+    loading,
+    retry: () => setAttempt(attempt + 1),
+  };
+}
+
+export function Failure({ error, retry }: { error: Error; retry?(): void }): JSX.Element {
+  const stopped = error instanceof Cancelled;
+  return (
+    <Notice tone={stopped ? "plain" : "error"}>
+      {error.message}{" "}
+      {stopped && retry && (
+        <button type="button" class="link" onClick={retry}>
+          Try again
+        </button>
+      )}
+    </Notice>
+  );
+}
+
+/** Draws the value, dimmed if the next is slow to come, or says why there is none. */
+export function Loaded<T>({ data, children }: { data: Async<T>; children(value: T): ComponentChildren }): JSX.Element {
+  if (data.error) return <Failure error={data.error} retry={data.retry} />;
+  return (
+    <div class="loaded" aria-busy={data.loading}>
+      {data.value === undefined ? <p class="working">Working…</p> : children(data.value)}
+    </div>
+  );
+}
