@@ -50,6 +50,9 @@ Forest makeForest(std::shared_ptr<const BinaryGrammar> grammar, std::vector<Edge
   return forest;
 }
 
+// The grammar's rules as edges between its nonterminals.
+void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges);
+
 // Every derivation of the grammar. Each useful nonterminal is one node.
 Forest forestOf(std::shared_ptr<const BinaryGrammar> grammar);
 Forest forestOf(Grammar grammar);

@@ -1,0 +1,81 @@
+#include "forest/count.hpp"
+
+#include <algorithm>
+
+#include "core/budget.hpp"
+#include "core/limits.hpp"
+
+namespace zipwood {
+namespace {
+
+std::size_t limbs(const BigInt& number) { return number.backend().size(); }
+
+Count countOfNode(const Hypergraph& graph, NodeId node, const std::vector<Count>& counts) {
+  BigInt sum;
+  BigInt product;
+  for (const EdgeId id : graph.edgesOf(node)) {
+    const auto [left, right] = graph.edge(id).tails;
+    if ((left != kNone && !counts[left]) || (right != kNone && !counts[right])) return std::nullopt;
+    if (left != kNone && right != kNone) {
+      spend(1 + limbs(*counts[left]) * limbs(*counts[right]) / 16);
+      multiply(product, *counts[left], *counts[right]);
+      sum += product;
+    } else if (const NodeId only = std::min(left, right); only != kNone) {
+      spend(1 + limbs(*counts[only]) / 16);
+      sum += *counts[only];
+    } else {
+      ++sum;
+    }
+  }
+  if (msb(sum) >= limits::kCountBits) {
+    throw LimitReached("The number of derivations is finite, but past the limit of 2^" +
+                       std::to_string(limits::kCountBits) + ".");
+  }
+  return sum;
+}
+
+}  // namespace
+
+std::string countText(const Count& count) { return count ? count->str() : "infinite"; }
+
+Count countDerivations(const Hypergraph& graph) {
+  if (graph.empty()) return BigInt(0);
+  if (graph.cyclic()) return std::nullopt;
+  std::vector<NodeId> lastUser(graph.nodeCount(), kNone);
+  for (const Edge& edge : graph.edges()) {
+    for (const NodeId tail : edge.tails) {
+      if (tail != kNone) lastUser[tail] = std::min(lastUser[tail], edge.head);
+    }
+  }
+  std::vector<Count> counts(graph.nodeCount());
+  for (NodeId node = graph.nodeCount(); node-- > 0;) {
+    counts[node] = countOfNode(graph, node, counts);
+    for (const EdgeId id : graph.edgesOf(node)) {
+      for (const NodeId tail : graph.edge(id).tails) {
+        if (tail != kNone && lastUser[tail] == node) counts[tail].reset();
+      }
+    }
+  }
+  return counts[kRoot];
+}
+
+std::vector<Count> countsByNode(const Hypergraph& graph) {
+  std::vector<Count> counts(graph.nodeCount());
+  for (const Hypergraph::Cluster& cluster : graph.clusters()) {
+    if (!cluster.cyclic) counts[cluster.first] = countOfNode(graph, cluster.first, counts);
+  }
+  return counts;
+}
+
+Count countOf(const Edge& edge, const std::vector<Count>& counts) {
+  BigInt product = 1;
+  for (const NodeId tail : edge.tails) {
+    if (tail == kNone) continue;
+    if (!counts[tail]) return std::nullopt;
+    spend(1 + limbs(product) * limbs(*counts[tail]) / 16);
+    product *= *counts[tail];
+  }
+  return product;
+}
+
+}  // namespace zipwood
