@@ -1,0 +1,190 @@
+// The programs and libraries that the tasks need. On Debian and Ubuntu the missing ones are installed; elsewhere they
+// are named, all at once.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { outputOf, prependToPath, root, run, SetupError, say, which } from "./shell.mjs";
+
+/**
+ * @typedef {object} Need
+ * @property {string} name
+ * @property {() => unknown} find Gives something true if it is there.
+ * @property {() => string[]} packages Its Debian packages, asked for once apt's lists are fresh.
+ * @property {string} advice How to get it without apt.
+ */
+
+const OLDEST_BOOST = 81;
+const UNPACKED_BOOST = join(root, "build/boost");
+const INCLUDE_FOLDERS = ["/usr/include", "/usr/local/include", "/opt/homebrew/include"];
+
+/** @param {string} aptPackage */
+function aptOffers(aptPackage) {
+  return /Candidate: \d/.test(outputOf("apt-cache", ["policy", aptPackage]));
+}
+
+/** The folder that holds a recent enough boost/. */
+export function findBoost() {
+  const folders = [process.env.ZIPWOOD_BOOST_DIR ?? [], INCLUDE_FOLDERS, join(UNPACKED_BOOST, "usr/include")].flat();
+  return folders.find((folder) => existsSync(join(folder, "boost/unordered/unordered_flat_map.hpp")));
+}
+
+/** Debian 12 has a recent Boost only under its version's name, and later releases under other names. */
+function boostPackages() {
+  const listing = outputOf("apt-cache", ["search", "--names-only", "^libboost1[.][0-9]+-dev$"]);
+  const versions = [...listing.matchAll(/^libboost1\.(\d+)-dev/gm)].map((match) => Number(match[1]));
+  const recent = versions.filter((version) => version >= OLDEST_BOOST);
+  if (recent.length === 0) return [];
+  const name = `libboost1.${Math.min(...recent)}-dev`;
+  if (!existsSync("/usr/include/boost")) return [name];
+
+  // Installing it would remove the older Boost, and whatever depends on that.
+  say(`Unpacking ${name} in build/boost, to leave the system's older Boost in place`);
+  rmSync(UNPACKED_BOOST, { recursive: true, force: true });
+  mkdirSync(UNPACKED_BOOST, { recursive: true });
+  run("apt-get", ["download", name], UNPACKED_BOOST);
+  for (const archive of readdirSync(UNPACKED_BOOST)) run("dpkg-deb", ["--extract", archive, "."], UNPACKED_BOOST);
+  return [];
+}
+
+/** An emsdk counts even if its environment script has not been sourced. */
+function findEmscripten() {
+  if (!which("emcmake")) {
+    const folder = [process.env.EMSDK ?? [], join(homedir(), "emsdk"), "/opt/emsdk"]
+      .flat()
+      .map((emsdk) => join(emsdk, "upstream/emscripten"))
+      .find((candidate) => existsSync(candidate));
+    if (folder) prependToPath(folder);
+  }
+  return which("emcmake");
+}
+
+/**
+ * Releases of LLVM format and warn differently, so the one that the code is kept to comes first.
+ * @param {string} name
+ * @returns {Need & { find: () => string | undefined }}
+ */
+function llvmTool(name) {
+  return {
+    name,
+    find: () => which(`${name}-14`, name),
+    packages: () => [aptOffers(`${name}-14`) ? `${name}-14` : name],
+    advice: "brew install llvm and put its bin folder on the PATH, or see https://releases.llvm.org",
+  };
+}
+
+/** @satisfies {Record<string, Need>} */
+export const needs = {
+  cmake: {
+    name: "CMake",
+    find: () => which("cmake"),
+    packages: () => ["cmake"],
+    advice: "version 3.22 or later: brew install cmake, or see https://cmake.org/download",
+  },
+  make: {
+    name: "Make",
+    find: () => which("make", "ninja"),
+    packages: () => ["make"],
+    advice: "xcode-select --install, or your system's make or ninja package",
+  },
+  compiler: {
+    name: "a C++20 compiler",
+    find: () => process.env.CXX ?? which("c++", "g++", "clang++", "cl"),
+    packages: () => ["g++"],
+    advice: "xcode-select --install, or your system's g++ or clang package",
+  },
+  emscripten: {
+    name: "Emscripten",
+    find: findEmscripten,
+    packages: () => ["emscripten"],
+    advice: "brew install emscripten, or set EMSDK to an emsdk from https://emscripten.org/docs/getting_started",
+  },
+  boost: {
+    name: "Boost",
+    find: findBoost,
+    packages: boostPackages,
+    advice:
+      `the headers of 1.${OLDEST_BOOST} or later: brew install boost, or unpack a release from https://www.boost.org ` +
+      "and set ZIPWOOD_BOOST_DIR to the folder that holds boost/",
+  },
+  doctest: {
+    name: "doctest",
+    find: () => process.env.doctest_ROOT ?? INCLUDE_FOLDERS.some((at) => existsSync(join(at, "doctest/doctest.h"))),
+    packages: () => ["doctest-dev"],
+    advice: "brew install doctest, or install https://github.com/doctest/doctest and set doctest_ROOT to its prefix",
+  },
+  chromium: {
+    name: "Chromium",
+    find: findChromium,
+    packages: () => [aptOffers("chromium") ? "chromium" : "chromium-browser"],
+    advice: "install Chromium or Chrome, and if it is not on the PATH set CHROMIUM to its executable",
+  },
+  clangFormat: llvmTool("clang-format"),
+  clangTidy: llvmTool("clang-tidy"),
+};
+
+/** Ubuntu's package is a stub that works only where snaps do, so a browser on the PATH must also answer. */
+export function findChromium() {
+  const bundles = ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
+  const programs = ["chromium", "chromium-browser", "google-chrome"].map((name) => which(name));
+  return process.env.CHROMIUM ?? [...programs, ...bundles].find((path) => path && outputOf(path, ["--version"]));
+}
+
+/** @param {string[]} args */
+function aptGet(args) {
+  const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", "-o", "DPkg::Lock::Timeout=300", ...args];
+  if (process.getuid?.() === 0) return run("env", command);
+  if (!which("sudo")) throw new SetupError("This needs root, and there is no sudo.");
+  // With no terminal to ask on, sudo must fail rather than wait for a password.
+  run("sudo", [...(process.stdin.isTTY ? [] : ["--non-interactive"]), "env", ...command]);
+}
+
+/** @param {Need[]} missing */
+function installWithApt(missing) {
+  say(`Installing ${missing.map((need) => need.name).join(", ")} with apt`);
+  try {
+    aptGet(["update"]);
+  } catch (error) {
+    // One broken source fails the update, though the others may have all that is needed.
+    if (!(error instanceof SetupError)) throw error;
+    console.error(error.message);
+  }
+  const packages = missing.flatMap((need) => need.packages());
+  if (packages.length === 0) return;
+  try {
+    aptGet(["install", "--yes", "--no-install-recommends", "--no-remove", ...packages]);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    const command = `apt-get update && apt-get install ${packages.join(" ")}`;
+    throw new SetupError(`${error.message}\nRun this as root, then try again:\n  ${command}`);
+  }
+}
+
+/** @param {Need[]} wanted */
+export function provide(wanted) {
+  let missing = wanted.filter((need) => !need.find());
+  if (missing.length > 0 && existsSync("/etc/debian_version") && which("apt-get")) {
+    installWithApt(missing);
+    missing = missing.filter((need) => !need.find());
+  }
+  if (missing.length === 0) return;
+  const lines = missing.map((need) => `  ${need.name}: ${need.advice}`);
+  throw new SetupError(["Install these, then try again:", ...lines].join("\n"));
+}
+
+/**
+ * @param {string} path
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(path) {
+  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")).packages : {};
+}
+
+export function provideNpmPackages() {
+  const installed = packagesIn("node_modules/.package-lock.json");
+  const current = Object.entries(packagesIn("package-lock.json")).every(
+    ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
+  );
+  if (current) return;
+  say("Installing the npm packages");
+  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+}

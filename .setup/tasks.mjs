@@ -1,0 +1,71 @@
+// What each npm script does.
+import { bundleCommand, bundleSite, compile, configure, jobs, runPackage } from "./build.mjs";
+import { lint } from "./lint.mjs";
+import { run, SetupError, say } from "./shell.mjs";
+import { findChromium, needs, provide, provideNpmPackages } from "./system.mjs";
+
+const forWasm = [needs.cmake, needs.make, needs.emscripten, needs.boost];
+const forNative = [needs.compiler, needs.doctest];
+
+function buildCommand() {
+  provide(forWasm);
+  provideNpmPackages();
+  compile("wasm");
+  bundleCommand();
+}
+
+function build() {
+  buildCommand();
+  bundleSite();
+}
+
+/** @type {Record<string, (options: string[]) => void | Promise<void>>} */
+const tasks = {
+  build,
+
+  bundle() {
+    provideNpmPackages();
+    bundleCommand();
+    bundleSite();
+  },
+
+  async start(options) {
+    build();
+    // Serving from this process lets whoever stops `npm start` stop the server with it.
+    process.argv.splice(2, Infinity, "serve", ...options);
+    await import(new URL("../dist/cli/main.js", import.meta.url).href);
+  },
+
+  test(options) {
+    provide([...forWasm, ...forNative, needs.chromium]);
+    build();
+    compile("native");
+    say("Testing the engine");
+    run("ctest", ["--test-dir", "build/native", "--output-on-failure", "--no-tests=error", "--parallel", String(jobs)]);
+    say("Testing the API, the command line and the site");
+    process.env.CHROMIUM = findChromium();
+    runPackage("vitest", "vitest", ["run", "--config", "tests/vitest.config.ts", ...options]);
+  },
+
+  async lint(names) {
+    provide([...forWasm, ...forNative, needs.clangFormat, needs.clangTidy]);
+    provideNpmPackages();
+    configure("native");
+    await lint(names);
+  },
+
+  bench(options) {
+    buildCommand();
+    run(process.execPath, ["tests/bench/main.mjs", ...options]);
+  },
+};
+
+/**
+ * @param {string} name
+ * @param {string[]} options
+ */
+export async function runTask(name, options) {
+  const task = tasks[name];
+  if (!task) throw new SetupError(`Name a task: ${Object.keys(tasks).join(", ")}.`);
+  await task(options);
+}
