@@ -1,0 +1,217 @@
+/**
+ * Lays out a state diagram. Dagre places boxes: one for each state, large enough for its loop, and one for the labels
+ * of each pair of states, so that opposite arrows form a lens with their labels outside it. Arrows run level through
+ * each rank and bend only between ranks, which keeps them off the labels.
+ *
+ * Everything is computed as if the diagram ran from left to right. One that runs downwards is its mirror image in the
+ * diagonal.
+ */
+import { Graph, layout } from "@dagrejs/dagre";
+import { curveBasis, line } from "d3-shape";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** `x` and `y` are its centre. */
+export type Box = Point & Size;
+
+export interface Sketch {
+  /** Each state is a circle, or a pill if it is wider than high. */
+  states: (Size & { id: number; start: boolean })[];
+  /** The size is that of the arrow's labels. */
+  arrows: (Size & { from: number; to: number })[];
+}
+
+export interface Route {
+  /** The control points of a B-spline that ends at the base of the arrowhead. */
+  points: Point[];
+  tip: Point;
+}
+
+/** `states` and `arrows` are in the order of the sketch. */
+export interface Drawing {
+  states: Box[];
+  arrows: (Route & { label: Box })[];
+  starts: Route[];
+  bounds: Box;
+}
+
+export type Direction = "across" | "down";
+
+const HEAD_LENGTH = 8;
+const START_LENGTH = 28;
+const LOOP_HEIGHT = 30;
+const LABEL_GAP = 4;
+const LENS = 15;
+const MARGIN = 6;
+
+const mirror = <T extends Point>(point: T): T => ({ ...point, x: point.y, y: point.x });
+const turn = <T extends Size>(size: T): T => ({ ...size, width: size.height, height: size.width });
+const mirrorRoute = <T extends Route>(route: T): T => ({
+  ...route,
+  points: route.points.map(mirror),
+  tip: mirror(route.tip),
+});
+
+function towards(from: Point, to: Point, distance: number): Point {
+  const share = distance / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+/** Where the way from a point outside a state meets its rim. */
+function rimPoint(state: Box, outside: Point): Point {
+  const radius = Math.min(state.width, state.height) / 2;
+  const clamp = (value: number, centre: number, size: number): number =>
+    Math.max(centre - size / 2 + radius, Math.min(centre + size / 2 - radius, value));
+  const axis = { x: clamp(outside.x, state.x, state.width), y: clamp(outside.y, state.y, state.height) };
+  return towards(axis, outside, radius + 1);
+}
+
+function routeThrough(from: Box, via: Point[], to: Box): Route {
+  const last = via.at(-1) ?? from;
+  const tip = rimPoint(to, last);
+  return { points: [rimPoint(from, via[0] ?? to), ...via, towards(tip, last, HEAD_LENGTH)], tip };
+}
+
+function loopAbove(state: Box, size: Size): Route & { label: Box } {
+  const top = state.y - state.height / 2 - LOOP_HEIGHT;
+  const at = (dx: number, dy: number): Point => ({ x: state.x + dx, y: top + dy });
+  const from = { ...state, width: Math.min(state.width, state.height) };
+  const route = routeThrough(from, [at(-18, 14), at(-12, -1), at(12, -1), at(18, 14)], from);
+  return { ...route, label: { width: size.width, height: size.height, ...at(0, -LABEL_GAP - size.height / 2) } };
+}
+
+/** States in the order that a search from the start meets them. Links that follow it leave the start in front. */
+function readingOrder({ states, arrows }: Sketch): Map<number, number> {
+  const order = new Map<number, number>();
+  for (const root of [...states].sort((a, b) => Number(b.start) - Number(a.start) || a.id - b.id)) {
+    const reached = new Set(order.has(root.id) ? [] : [root.id]);
+    for (const id of reached) {
+      order.set(id, order.size);
+      const next = arrows.filter(({ from, to }) => from === id && !order.has(to)).map(({ to }) => to);
+      for (const to of next.sort((a, b) => a - b)) reached.add(to);
+    }
+  }
+  return order;
+}
+
+function placeBoxes(sketch: Sketch, order: Map<number, number>): Graph {
+  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: 56, nodesep: 22, edgesep: 14 });
+  const rank = (id: number): number => order.get(id) ?? 0;
+  for (const state of [...sketch.states].sort((a, b) => rank(a.id) - rank(b.id))) {
+    const loop = sketch.arrows.find(({ from, to }) => from === state.id && to === state.id);
+    graph.setNode(String(state.id), {
+      width: Math.max(state.width, loop?.width ?? 0),
+      height: state.height + (loop ? 2 * (LOOP_HEIGHT + LABEL_GAP + loop.height) : 0),
+    });
+  }
+  const links = sketch.arrows
+    .filter(({ from, to }) => from !== to)
+    .map((arrow) => (rank(arrow.from) < rank(arrow.to) ? arrow : { ...arrow, from: arrow.to, to: arrow.from }))
+    .sort((a, b) => rank(a.from) - rank(b.from) || rank(a.to) - rank(b.to));
+  for (const { from, to, width, height } of links) {
+    const opposite: Size | undefined = graph.edge(String(from), String(to));
+    const reach = 2 * (height + LABEL_GAP);
+    graph.setEdge(String(from), String(to), {
+      labelpos: "c",
+      width: Math.max(width, opposite?.width ?? 0),
+      height: opposite ? Math.max(reach, opposite.height) + 2 * LENS : reach,
+      // Dagre straightens heavier links first.
+      weight: rank(to) === rank(from) + 1 ? 3 : 1,
+    });
+  }
+  layout(graph);
+  return graph;
+}
+
+function boundsOf(boxes: Box[], points: Point[]): Box {
+  const xs = [...boxes.flatMap(({ x, width }) => [x - width / 2, x + width / 2]), ...points.map(({ x }) => x)];
+  const ys = [...boxes.flatMap(({ y, height }) => [y - height / 2, y + height / 2]), ...points.map(({ y }) => y)];
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    width: right - left + 2 * MARGIN,
+    height: bottom - top + 2 * MARGIN,
+  };
+}
+
+function layOutAcross(sketch: Sketch): Drawing {
+  const order = readingOrder(sketch);
+  const graph = placeBoxes(sketch, order);
+  const boxes: Box[] = [...graph.nodes().map((id) => graph.node(id)), ...graph.edges().map((edge) => graph.edge(edge))];
+  const rankReach = (x: number): number =>
+    Math.max(0, ...boxes.filter((box) => Math.abs(box.x - x) < 1).map(({ width }) => width / 2));
+  const states = sketch.states.map(({ id, width, height }): Box => {
+    const { x, y } = graph.node(String(id));
+    return { x, y, width, height };
+  });
+  const stateBox = (id: number): Box => states[sketch.states.findIndex((state) => state.id === id)] as Box;
+
+  /** The way out of a state's rank, if something wider than the state stands in it. */
+  const exit = (state: Box, next: Point, side: -1 | 1): Point[] => {
+    const reach = rankReach(state.x);
+    if (reach < state.width / 2 + 2 * HEAD_LENGTH) return [];
+    const fan = Math.tanh((next.y - state.y) / 60) * (state.height / 2 + 4);
+    return [{ x: state.x + side * (reach + HEAD_LENGTH), y: state.y + fan }];
+  };
+
+  const arrows = sketch.arrows.map(({ from, to, width, height }) => {
+    if (from === to) return loopAbove(stateBox(from), { width, height });
+    const forward = graph.hasEdge(String(from), String(to));
+    const [first, second] = forward ? [from, to] : [to, from];
+    const link: Box & { points: Point[] } = graph.edge(String(first), String(second));
+    const paired = sketch.arrows.some((other) => other.from === to && other.to === from);
+    const [source, target] = [stateBox(first), stateBox(second)];
+    const sags = link.y > Math.max(source.y, target.y) + 1 || link.y > (source.y + target.y) / 2 + 1;
+    const side = (paired ? forward : !sags) ? -1 : 1;
+    const shift = paired ? side * LENS : 0;
+    const level = link.points.slice(1, -1).flatMap(({ x, y }) => {
+      const reach = rankReach(x);
+      return [-reach, 0, reach].map((dx) => ({ x: x + dx, y: y + shift }));
+    });
+    const via = [...exit(source, level[0] ?? target, 1), ...level, ...exit(target, level.at(-1) ?? source, -1)];
+    const route = forward ? routeThrough(source, via, target) : routeThrough(target, via.reverse(), source);
+    return { ...route, label: { x: link.x, y: link.y + shift + side * (LABEL_GAP + height / 2), width, height } };
+  });
+
+  const starts = sketch.states
+    .filter(({ start }) => start)
+    .map(({ id }): Route => {
+      const { x, y, width } = stateBox(id);
+      const before = (distance: number): Point => ({ x: x - width / 2 - 1 - distance, y });
+      return { points: [before(START_LENGTH), before(HEAD_LENGTH)], tip: before(0) };
+    });
+  const corners = [...arrows, ...starts].flatMap(({ points }) => points);
+  return { states, arrows, starts, bounds: boundsOf([...states, ...arrows.map(({ label }) => label)], corners) };
+}
+
+export function layOut(sketch: Sketch, direction: Direction): Drawing {
+  if (direction === "across") return layOutAcross(sketch);
+  const drawing = layOutAcross({ states: sketch.states.map(turn), arrows: sketch.arrows.map(turn) });
+  const mirrorBox = (box: Box): Box => turn(mirror(box));
+  return {
+    states: drawing.states.map(mirrorBox),
+    arrows: drawing.arrows.map((arrow) => ({ ...mirrorRoute(arrow), label: mirrorBox(arrow.label) })),
+    starts: drawing.starts.map(mirrorRoute),
+    bounds: mirrorBox(drawing.bounds),
+  };
+}
+
+export const spline = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+).curve(curveBasis);
+
+export function arrowhead({ points, tip }: Route): string {
+  const base = points.at(-1) ?? tip;
+  const [dx, dy] = [(tip.y - base.y) * 0.45, (base.x - tip.x) * 0.45];
+  return `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}Z`;
+}
