@@ -1,0 +1,157 @@
+/**
+ * One step of a streaming run as two rows of registers: before the step above, after it below. A register's old
+ * contents are one piece, written alike in both rows, so a ribbon of even width can carry it to its new place.
+ */
+import type { RegisterContents, RegisterRun } from "../../../../engine/js/types.js";
+
+/** A written word, by its index in the run, or a number of words that are left out. */
+export type Item = { word: number } | { omitted: number };
+
+export type Cell = Item & { x: number; width: number };
+
+export interface Piece {
+  /** The register that it was in. Absent for words that this step writes. */
+  source?: number;
+  x: number;
+  width: number;
+  /** Their `x` counts from the piece's. An empty register has none. */
+  cells: Cell[];
+}
+
+export interface Holder {
+  x: number;
+  width: number;
+  pieces: Piece[];
+}
+
+export interface Flow {
+  /** Each has one piece. Empty at the start of the run. */
+  before: Holder[];
+  after: Holder[];
+  /** The registers whose old contents go nowhere. */
+  dropped: number[];
+  width: number;
+}
+
+export interface Widths {
+  item(item: Item): number;
+  /** The least that a register needs for its name. */
+  name(register: number): number;
+}
+
+export const EMPTY_WIDTH = 22;
+const PADDING = 6;
+const PIECE_GAP = 4;
+const HOLDER_GAP = 22;
+/** How many words to keep at each end of a long piece, tried in turn until the step fits. */
+const ENDS = [12, 8, 5, 3, 2, 1];
+
+export const lengthOf = ({ head, omitted, tail }: RegisterContents): number => head.length + omitted + tail.length;
+
+/** At most `each` words from each end, and a count of the rest, where that is shorter. */
+export function abridge(contents: RegisterContents, each: number): Item[] {
+  const { head, omitted, tail } = contents;
+  const words = (indices: number[]): Item[] => indices.map((word) => ({ word }));
+  const whole = omitted === 0 ? [...head, ...tail] : undefined;
+  if (whole && whole.length <= 2 * each + 2) return words(whole);
+  const [first, last] = [(whole ?? head).slice(0, each), (whole ?? tail).slice(-each)];
+  return [...words(first), { omitted: lengthOf(contents) - first.length - last.length }, ...words(last)];
+}
+
+function pieceOf(items: Item[], widths: Widths, source?: number): Piece {
+  let x = 0;
+  const cells = items.map((item) => {
+    const cell = { ...item, x, width: widths.item(item) };
+    x += cell.width;
+    return cell;
+  });
+  return { source, x: 0, width: x || EMPTY_WIDTH, cells };
+}
+
+const rowWidth = (row: Holder[]): number => Math.max(0, ...row.map(({ x, width }) => x + width));
+
+function lineUp(registers: Piece[][], widths: Widths): Holder[] {
+  let left = 0;
+  return registers.map((pieces, register) => {
+    const filled = pieces.reduce((sum, { width }) => sum + width + PIECE_GAP, -PIECE_GAP);
+    const width = Math.max(widths.name(register), EMPTY_WIDTH + 2 * PADDING, filled + 2 * PADDING);
+    let x = left + (width - filled) / 2;
+    const holder = { x: left, width, pieces: pieces.map((piece) => ({ ...piece })) };
+    for (const piece of holder.pieces) {
+      piece.x = x;
+      x += piece.width + PIECE_GAP;
+    }
+    left += width + HOLDER_GAP;
+    return holder;
+  });
+}
+
+function centred(row: Holder[], width: number): Holder[] {
+  const shift = (width - rowWidth(row)) / 2;
+  return row.map((holder) => ({
+    ...holder,
+    x: holder.x + shift,
+    pieces: holder.pieces.map((piece) => ({ ...piece, x: piece.x + shift })),
+  }));
+}
+
+function flowWith(run: RegisterRun, step: number, widths: Widths, each: number): Flow {
+  const old = (run.steps[step - 1]?.contents ?? []).map((held, register) =>
+    pieceOf(abridge(held, each), widths, register),
+  );
+  const assigned = run.registers.map((_, register) => {
+    const parts: (Piece | number[])[] = [];
+    for (const part of run.steps[step]?.assignment[register] ?? []) {
+      const last = parts.at(-1);
+      if ("register" in part) parts.push(old[part.register] as Piece);
+      else if (Array.isArray(last)) last.push(part.word);
+      else parts.push([part.word]);
+    }
+    return parts.map((part) =>
+      Array.isArray(part) ? pieceOf(abridge({ head: part, omitted: 0, tail: [] }, Math.max(2, each)), widths) : part,
+    );
+  });
+  const before = lineUp(
+    old.map((piece) => [piece]),
+    widths,
+  );
+  const after = lineUp(assigned, widths);
+  const width = Math.max(rowWidth(before), rowWidth(after));
+  const kept = new Set(assigned.flat().map(({ source }) => source));
+  const dropped = [...old.keys()].filter((register) => !kept.has(register));
+  return { before: centred(before, width), after: centred(after, width), dropped, width };
+}
+
+/** With as many words written out as fit in `room`. */
+export function flowOf(run: RegisterRun, step: number, widths: Widths, room: number): Flow {
+  const each = ENDS.find((ends) => flowWith(run, step, widths, ends).width <= room) ?? 1;
+  return flowWith(run, step, widths, each);
+}
+
+/** A band that leaves `from` and reaches `to` upright, `width` wide all the way. */
+export function ribbon(from: [number, number], to: [number, number], width: number): string {
+  const [[x0, y0], [x1, y1]] = [from, to];
+  const middle = (y0 + y1) / 2;
+  const back = `C${x1 + width} ${middle} ${x0 + width} ${middle} ${x0 + width} ${y0}`;
+  return `M${x0} ${y0}C${x0} ${middle} ${x1} ${middle} ${x1} ${y1}h${width}${back}Z`;
+}
+
+/** The stretch of a tape around one word that fits in `room`. */
+export function stretchAround(
+  centre: number,
+  length: number,
+  widthOf: (position: number) => number,
+  room: number,
+): { from: number; to: number } {
+  let from = Math.max(0, Math.min(centre, length - 1));
+  let to = Math.min(length, from + 1);
+  let used = to > from ? widthOf(from) : 0;
+  while (from > 0 || to < length) {
+    const rightwards = to < length && (from === 0 || to - centre <= centre - from + 1);
+    used += widthOf(rightwards ? to : from - 1);
+    if (used > room) break;
+    if (rightwards) to++;
+    else from--;
+  }
+  return { from, to };
+}

@@ -1,0 +1,82 @@
+/** Measures the part of a machine that is in view, and lays it out in the direction that suits the room. */
+import type { StateDiagram } from "../../../../engine/js/types.js";
+import { clip, formatCount } from "../../ui/format.js";
+import { textWidth } from "../../ui/measure.js";
+import { INDENT, wrapLabel } from "./labels.js";
+import { type Direction, type Drawing, layOut, type Size } from "./layout.js";
+import type { Transition, View } from "./view.js";
+
+export const LABEL_SIZE = 16;
+export const LINE_HEIGHT = 20;
+export const LABEL_PADDING = 4;
+export const MAX_NAME_LENGTH = 32;
+const STATE_SIZE = 44;
+/** Below this, text is too small to read, and the diagram scrolls instead. */
+const MIN_SCALE = 0.74;
+
+export interface Label {
+  /** Absent for the line that counts the transitions left out. */
+  transition?: Transition;
+  lines: string[];
+  /** The lines above it on its arrow. */
+  offset: number;
+}
+
+export interface Plan extends Drawing {
+  /** For each arrow of the view. */
+  labels: Label[][];
+  scale: number;
+}
+
+const measure = (text: string): number => textWidth(text, { size: LABEL_SIZE });
+
+function labelsOf(shown: Transition[], total: number, width: number): Label[] {
+  const labels: Omit<Label, "offset">[] = shown.map((transition) => ({
+    transition,
+    lines: wrapLabel(transition.label, width, measure),
+  }));
+  if (total > shown.length) labels.push({ lines: [`and ${formatCount(total - shown.length)} more`] });
+  let next = 0;
+  return labels.map((label) => {
+    const offset = next;
+    next += label.lines.length;
+    return { ...label, offset };
+  });
+}
+
+function sizeOf(labels: Label[]): Size {
+  const widths = labels.flatMap(({ lines }) => lines.map((line, i) => measure(line) + (i > 0 ? INDENT : 0)));
+  return { width: Math.max(...widths) + 2 * LABEL_PADDING, height: widths.length * LINE_HEIGHT };
+}
+
+/** `shown` has the transitions to label, for each arrow of the view. */
+export function planDiagram(diagram: StateDiagram, view: View, shown: Transition[][], room: Size): Plan {
+  const states = view.states.map((id) => {
+    const { name = "", start = false } = diagram.states[id] ?? {};
+    const width = textWidth(clip(name, MAX_NAME_LENGTH), { italic: true }) + 20;
+    return { id, start, width: Math.max(STATE_SIZE, width), height: STATE_SIZE };
+  });
+  const attempt = (direction: Direction, labelWidth: number): Plan => {
+    const labels = view.arrows.map(({ transitions }, i) => labelsOf(shown[i] ?? [], transitions.length, labelWidth));
+    const arrows = view.arrows.map(({ from, to }, i) => ({ from, to, ...sizeOf(labels[i] ?? []) }));
+    const drawing = layOut({ states, arrows }, direction);
+    // Scrolling down is less of a burden than scrolling sideways.
+    const upright = Math.max(MIN_SCALE, room.height / drawing.bounds.height);
+    return { ...drawing, labels, scale: Math.min(1, room.width / drawing.bounds.width, upright) };
+  };
+  const choices: [Direction, number][] = [
+    ["across", 260],
+    ["down", 260],
+    ["across", 160],
+    ["down", 160],
+  ];
+  let best = attempt("across", 260);
+  for (const [direction, labelWidth] of choices.slice(1)) {
+    if (best.scale > 0.92) break;
+    const wraps = shown.flat().some(({ label }) => measure(label) > labelWidth);
+    if (labelWidth < 260 && !wraps) break;
+    const plan = attempt(direction, labelWidth);
+    if (plan.scale > best.scale + 0.04) best = plan;
+  }
+  return { ...best, scale: Math.max(MIN_SCALE, best.scale) };
+}
