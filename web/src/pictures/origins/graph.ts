@@ -32,12 +32,16 @@ export const STRETCH = 30;
 const GAP_WIDTH = 28;
 const MAX_SPACING = 34;
 
-/** The positions, with an undefined wherever some are skipped. A lone skipped word is no wider than its gap. */
+/** An input word is its own origin. */
+export const originAt = (graph: OriginGraph, tape: 0 | 1, position: number): number =>
+  tape === 0 ? position + 1 : (graph.origins[position] ?? 0);
+
+/** The positions, with an undefined wherever some are skipped. */
 function withGaps(positions: number[], length: number): (number | undefined)[] {
   const row: (number | undefined)[] = [];
   let next = 0;
   for (const position of [...positions, length]) {
-    if (position > next) row.push(position === next + 1 && length <= 2 * STRETCH ? next : undefined);
+    if (position > next) row.push(undefined);
     if (position < length) row.push(position);
     next = position + 1;
   }
@@ -54,7 +58,11 @@ export function rowsOf(graph: OriginGraph, first: number, count: number, widthOf
       ? positionsIn(0, Math.min(count, graph.input.length))
       : [...origins].sort((a, b) => a - b);
   const rows = [withGaps(inputs, graph.input.length), withGaps(outputs, graph.output.length)].map((row, tape) =>
-    row.map((position) => ({ position, x: 0, width: position === undefined ? GAP_WIDTH : widthOf(tape as 0 | 1, position) })),
+    row.map((position) => ({
+      position,
+      x: 0,
+      width: position === undefined ? GAP_WIDTH : widthOf(tape as 0 | 1, position),
+    })),
   );
   const filled = (row: Slot[]): number => row.reduce((sum, { width }) => sum + width, 0);
   const spacingIn = (row: Slot[], width: number, most: number): number =>
@@ -70,7 +78,8 @@ export function rowsOf(graph: OriginGraph, first: number, count: number, widthOf
   }
   const [input = [], output = []] = rows;
   const links = output.flatMap(({ position, x }) => {
-    const origin = position === undefined ? undefined : input.find((slot) => slot.position === (graph.origins[position] ?? 0) - 1);
+    const origin =
+      position === undefined ? undefined : input.find((slot) => slot.position === (graph.origins[position] ?? 0) - 1);
     return origin && position !== undefined ? [{ position, from: x, to: origin.x }] : [];
   });
   return { input, output, links, width };

@@ -49,7 +49,8 @@ async function findRules(document: RemoteDocument, block: string, graph: OriginG
 
 function ListPager(props: { noun: string; count: number; place: number; onPlace(place: number): void }): JSX.Element {
   const { noun, count, place, onPlace } = props;
-  const go = (choice: Choice): void => onPlace("index" in choice ? Number(choice.index) : Math.floor(Math.random() * count));
+  const go = (choice: Choice): void =>
+    onPlace("index" in choice ? Number(choice.index) : Math.floor(Math.random() * count));
   return (
     <div class="origins-pager">
       <span aria-hidden="true">{noun}</span>
@@ -83,8 +84,17 @@ function Translated({ block, document, summary, translations, onMore }: Listed &
         </Notice>
       )}
       <Controls>
-        {outputs.length > 1 && <ListPager noun={summary.input ? "output" : "input"} count={outputs.length} place={which} onPlace={setWhich} />}
-        {mappings.length > 1 && <ListPager noun="mapping" count={mappings.length} place={mapping} onPlace={setMapping} />}
+        {outputs.length > 1 && (
+          <ListPager
+            noun={summary.input ? "output" : "input"}
+            count={outputs.length}
+            place={which}
+            onPlace={setWhich}
+          />
+        )}
+        {mappings.length > 1 && (
+          <ListPager noun="mapping" count={mappings.length} place={mapping} onPlace={setMapping} />
+        )}
       </Controls>
     </>
   );
@@ -96,10 +106,19 @@ function OfTapes({ block, document, forest, summary }: PictureProps): JSX.Elemen
   const given = (summary.input ?? summary.output ?? []).length;
   const limit = times * Math.max(2, Math.min(MAX_LISTED, Math.floor(LISTED_WORDS / (given + 1))));
   const data = useAsync(
-    async (): Promise<Listed> => ({ block: block.name, document, summary, translations: await forest.translations(limit) }),
+    async (): Promise<Listed> => ({
+      block: block.name,
+      document,
+      summary,
+      translations: await forest.translations(limit),
+    }),
     [forest, limit],
   );
-  return <Loaded data={data}>{(listed) => <Translated {...listed} onMore={() => setMore({ forest, times: 2 * times })} />}</Loaded>;
+  return (
+    <Loaded data={data}>
+      {(listed) => <Translated {...listed} onMore={() => setMore({ forest, times: 2 * times })} />}
+    </Loaded>
+  );
 }
 
 /** With neither tape given there is nothing to translate, so the pages are the block's derivations. */

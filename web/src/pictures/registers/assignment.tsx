@@ -77,7 +77,14 @@ function Empty({ x, y }: { x: number; y: number }): JSX.Element {
 
 function Frame({ holder, y }: { holder: Holder; y: number }): JSX.Element {
   return (
-    <rect class="registers-frame" x={holder.x} y={y - RIM} width={holder.width} height={PIECE_HEIGHT + 2 * RIM} rx={8} />
+    <rect
+      class="registers-frame"
+      x={holder.x}
+      y={y - RIM}
+      width={holder.width}
+      height={PIECE_HEIGHT + 2 * RIM}
+      rx={8}
+    />
   );
 }
 
@@ -107,68 +114,77 @@ function Moves({ flow }: { flow: Flow }): JSX.Element {
   );
 }
 
+type RegisterProps = AssignmentProps & { flow: Flow; holder: Holder; register: number };
+
+/** The pointer picks out single words inside a register. The keyboard stops at the register, which stands for the step. */
+function registerStop({ run, step, targetOf, register }: RegisterProps, text: string, entry: boolean): object {
+  const { onFocus, onBlur } = linked(targetOf(step));
+  return { onFocus, onBlur, ...stop(`${run.registers[register]} ${text}`, entry) };
+}
+
+function Before(props: RegisterProps): JSX.Element {
+  const { run, step, targetOf, flow, holder, register } = props;
+  const dropped = flow.dropped.includes(register);
+  const text = `held ${spell(run, run.steps[step - 1]?.contents[register])}${dropped ? ", which is dropped" : ""}`;
+  return (
+    <g class="registers-before" data-dropped={dropped || undefined} {...registerStop(props, text, false)}>
+      <text class="registers-name variable" x={holder.x + holder.width / 2} y={BEFORE - RIM - 7}>
+        {shown(run.registers[register])}
+      </text>
+      <Frame holder={holder} y={BEFORE} />
+      {holder.pieces.map((piece) => (
+        <g key={piece.x} transform={`translate(${piece.x} ${BEFORE})`}>
+          <Contents run={run} targetOf={targetOf} piece={piece} />
+        </g>
+      ))}
+    </g>
+  );
+}
+
+function After(props: RegisterProps): JSX.Element {
+  const { run, step, targetOf, flow, holder, register } = props;
+  const middle = holder.x + holder.width / 2;
+  const isOutput = register === run.outputRegister;
+  const text = `${isOutput ? "is the output register and " : ""}holds ${spell(run, run.steps[step]?.contents[register])}`;
+  return (
+    <g class="registers-after" data-output={isOutput || undefined} {...registerStop(props, text, register === 0)}>
+      <Frame holder={holder} y={AFTER} />
+      {holder.pieces.length === 0 && <Empty x={middle} y={AFTER} />}
+      {holder.pieces.map((piece) => {
+        const old = piece.source === undefined ? undefined : flow.before[piece.source]?.pieces[0];
+        const from = old ? `${old.x - piece.x}px ${BEFORE - AFTER}px` : "0 -24px";
+        return (
+          <g key={`${step} ${piece.x}`} transform={`translate(${piece.x} ${AFTER})`}>
+            <g class={old ? "registers-moved" : "registers-new"} style={{ "--from": from }}>
+              <Contents run={run} targetOf={targetOf} piece={piece} />
+            </g>
+          </g>
+        );
+      })}
+      <text class="registers-name variable" x={middle} y={AFTER + PIECE_HEIGHT + RIM + 20}>
+        {shown(run.registers[register])}
+      </text>
+      {isOutput && (
+        <text class="registers-small output" x={middle} y={AFTER + PIECE_HEIGHT + RIM + 37}>
+          output
+        </text>
+      )}
+    </g>
+  );
+}
+
 /** The registers before and after a step, and where each piece goes. */
-export function Assignment({ run, step, room, targetOf }: AssignmentProps): JSX.Element {
-  const flow = useMemo(() => flowOf(run, step, widthsOf(run), room - GUTTER - 4), [run, step, room, fontsVersion.value]);
+export function Assignment(props: AssignmentProps): JSX.Element {
+  const { run, step, room, targetOf } = props;
+  const flow = useMemo(
+    () => flowOf(run, step, widthsOf(run), room - GUTTER - 4),
+    [run, step, room, fontsVersion.value],
+  );
   const width = flow.width + GUTTER + Math.max(4, Math.min(GUTTER, room - flow.width - GUTTER));
   const scale = Math.max(MIN_SCALE, Math.min(1, room / width));
-  const describe = (register: number, at: number, when: string): string =>
-    `${run.registers[register]} ${when} ${spell(run, run.steps[at]?.contents[register])}`;
-  const link = linked(targetOf(step));
-
-  const drawBefore = (holder: Holder, register: number): JSX.Element => {
-    const dropped = flow.dropped.includes(register);
-    const label = describe(register, step - 1, "held") + (dropped ? ", which is dropped" : "");
-    return (
-      <g key={register} class="registers-before" data-dropped={dropped || undefined} {...stop(label, false)} onFocus={link.onFocus} onBlur={link.onBlur}>
-        <text class="registers-name variable" x={holder.x + holder.width / 2} y={BEFORE - RIM - 7}>
-          {shown(run.registers[register])}
-        </text>
-        <Frame holder={holder} y={BEFORE} />
-        {holder.pieces.map((piece) => (
-          <g key={piece.x} transform={`translate(${piece.x} ${BEFORE})`}>
-            <Contents run={run} targetOf={targetOf} piece={piece} />
-          </g>
-        ))}
-      </g>
-    );
-  };
-
-  const drawAfter = (holder: Holder, register: number): JSX.Element => {
-    const middle = holder.x + holder.width / 2;
-    const isOutput = register === run.outputRegister;
-    const label = describe(register, step, isOutput ? "is the output register and holds" : "holds");
-    return (
-      <g key={register} class="registers-after" data-output={isOutput || undefined} {...stop(label, register === 0)} onFocus={link.onFocus} onBlur={link.onBlur}>
-        <Frame holder={holder} y={AFTER} />
-        {holder.pieces.length === 0 && <Empty x={middle} y={AFTER} />}
-        {holder.pieces.map((piece) => {
-          const old = piece.source === undefined ? undefined : flow.before[piece.source]?.pieces[0];
-          const from = old ? `${old.x - piece.x}px ${BEFORE - AFTER}px` : "0 -24px";
-          return (
-            <g key={`${step} ${piece.x}`} transform={`translate(${piece.x} ${AFTER})`}>
-              <g class={old ? "registers-moved" : "registers-new"} style={{ "--from": from }}>
-                <Contents run={run} targetOf={targetOf} piece={piece} />
-              </g>
-            </g>
-          );
-        })}
-        <text class="registers-name variable" x={middle} y={AFTER + PIECE_HEIGHT + RIM + 20}>
-          {shown(run.registers[register])}
-        </text>
-        {isOutput && (
-          <text class="registers-small output" x={middle} y={AFTER + PIECE_HEIGHT + RIM + 37}>
-            output
-          </text>
-        )}
-      </g>
-    );
-  };
-
   return (
     <svg
       class="registers-flow"
-      role="group"
       aria-label="The registers"
       width={Math.floor(width * scale)}
       height={Math.floor(HEIGHT * scale)}
@@ -193,8 +209,12 @@ export function Assignment({ run, step, room, targetOf }: AssignmentProps): JSX.
       <g class="registers-moves" {...linked(targetOf(step))}>
         <Moves flow={flow} />
       </g>
-      {flow.before.map(drawBefore)}
-      {flow.after.map(drawAfter)}
+      {flow.before.map((holder, register) => (
+        <Before key={register} {...props} flow={flow} holder={holder} register={register} />
+      ))}
+      {flow.after.map((holder, register) => (
+        <After key={register} {...props} flow={flow} holder={holder} register={register} />
+      ))}
     </svg>
   );
 }

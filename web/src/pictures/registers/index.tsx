@@ -9,7 +9,8 @@ import { useWidth } from "../../ui/measure.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
-import { BESIDE, Diagram, nameOf } from "../states/diagram.js";
+import { BESIDE, Diagram } from "../states/diagram.js";
+import { nameOf } from "../states/sketch.js";
 import { StepList } from "../states/step-list.js";
 import { Assignment } from "./assignment.js";
 import { lengthOf } from "./flow.js";
@@ -45,7 +46,15 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
   const { state = 0, contents = [] } = run.steps[step] ?? {};
   return (
     <>
-      {step === 0 ? "start in " : ["read ", <span key="word" class="input">{shown(run.input[step - 1])}</span>, ", go to "]}
+      {step === 0
+        ? "start in "
+        : [
+            "read ",
+            <span key="word" class="input">
+              {shown(run.input[step - 1])}
+            </span>,
+            ", go to ",
+          ]}
       <i>{nameOf(diagram, state)}</i>
       {run.registers.map((name, register) => (
         <Fragment key={name}>
@@ -74,20 +83,47 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
             {room > 0 && <Assignment {...parts} />}
           </Figure>
         </div>
-        <Diagram block={block} diagram={diagram} live={live} liveWords={targetOf(step).words} capacity={BESIDE} height={370} />
+        <Diagram
+          block={block}
+          diagram={diagram}
+          live={live}
+          liveWords={targetOf(step).words}
+          capacity={BESIDE}
+          height={370}
+        />
       </div>
-      <StepList accepted={run.accepted} title="Configurations" step={step} steps={steps} onStep={setStep} targetOf={targetOf}>
-{(i) => <Configuration diagram={diagram} run={run} step={i} />}
+      <StepList
+        accepted={run.accepted}
+        title="Configurations"
+        step={step}
+        steps={steps}
+        onStep={setStep}
+        targetOf={targetOf}
+      >
+        {(i) => <Configuration diagram={diagram} run={run} step={i} />}
       </StepList>
       <Controls>
         <Stepper step={step} steps={steps} onStep={setStep} />
-        <Pager count={runs} choice={choice} onChoice={onChoice} noun="run" weighted={block.properties.includes("weighted")} />
+        <Pager
+          count={runs}
+          choice={choice}
+          onChoice={onChoice}
+          noun="run"
+          weighted={block.properties.includes("weighted")}
+        />
       </Controls>
     </>
   );
 }
 
-export default function RegistersPicture({ block, document, forest, summary, choice, onChoice }: PictureProps): JSX.Element {
+export default function RegistersPicture({
+  block,
+  document,
+  forest,
+  summary,
+  choice,
+  onChoice,
+}: PictureProps): JSX.Element {
   const data = useAsync(async (): Promise<Shown> => {
     const [diagram, run] = await Promise.all([document.diagram(block.name), forest.registerRun(choice, MAX_STEPS)]);
     return { block, diagram, run, runs: summary.derivations };

@@ -36,7 +36,6 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
   return (
     <svg
       class="registers-input"
-      role="group"
       aria-label="The input"
       width={right + margin}
       height={TOP + CELL_HEIGHT + 20}
@@ -58,7 +57,9 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
             data-live={number === step || undefined}
             data-stuck={(step === last && number === last + 1) || undefined}
             {...linked(targetOf(number))}
-            {...stop(`Input word ${number}: ${word}`, number === Math.max(1, step), () => onStep(Math.min(last, number)))}
+            {...stop(`Input word ${number}: ${word}`, number === Math.max(1, step), () =>
+              onStep(Math.min(last, number)),
+            )}
           >
             {word.length > MAX_WORD_LENGTH && <title>{word}</title>}
             <rect x={x} y={TOP} width={end - x} height={CELL_HEIGHT} />

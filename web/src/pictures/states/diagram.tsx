@@ -1,37 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
+import type { StateDiagram } from "../../../../engine/js/types.js";
 import { Figure } from "../../ui/figure.js";
-import { clip, counted, formatCount } from "../../ui/format.js";
-import { linked, type Target } from "../../ui/highlight.js";
+import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
-import { INDENT } from "./labels.js";
-import { arrowhead, type Box, type Route, spline } from "./layout.js";
-import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, planDiagram } from "./sketch.js";
-import { moveEitherWay, moveUpAndDown, stop } from "./stops.js";
-import {
-  type Capacity,
-  incidenceOf,
-  isLiveArrow,
-  isTaken,
-  type Live,
-  labelled,
-  stillShows,
-  type Transition,
-  type View,
-  viewAround,
-} from "./view.js";
+import type { Box } from "./layout.js";
+import { LabelledArrow, type Machine, Shaft, State } from "./parts.js";
+import { nameOf, planDiagram } from "./sketch.js";
+import { moveEitherWay, moveUpAndDown } from "./stops.js";
+import { type Capacity, incidenceOf, type Live, labelled, stillShows, type View, viewAround } from "./view.js";
 import "./states.css";
 
-interface DiagramProps {
-  block: BlockInfo;
-  diagram: StateDiagram;
-  /** Where a run is. Without a run, `centre` is the state that a large machine is drawn around. */
-  live?: Live;
+interface DiagramProps extends Machine {
+  /** Without a run, the state that a large machine is drawn around. */
   centre?: number;
-  /** The words that the live transition read. */
-  liveWords?: Target["words"];
-  onCentre?(state: number): void;
   capacity: Capacity;
   /** The height to aim for, in pixels. */
   height: number;
@@ -41,61 +23,7 @@ interface DiagramProps {
 /** For a diagram that stands beside another picture. */
 export const BESIDE: Capacity = { states: 6, arrows: 12, labels: 6 };
 
-export const nameOf = (diagram: StateDiagram, state: number): string =>
-  clip(diagram.states[state]?.name ?? "", MAX_NAME_LENGTH);
-
-/** Gives the two sides of each plain `a/b` the colours of their tapes. */
-function painted(line: string): ComponentChildren {
-  if (/["()]/.test(line)) return line;
-  return line.split(/( )/).map((word) => {
-    const [input, output] = word.split("/");
-    if (output === undefined) return word;
-    return [
-      <tspan key="input" class="input">
-        {input}
-      </tspan>,
-      "/",
-      <tspan key="output" class="output">
-        {output}
-      </tspan>,
-    ];
-  });
-}
-
-function LabelText(props: { label: Label; box: Box; centred: boolean; paint: boolean }): JSX.Element {
-  const { label, box, centred, paint } = props;
-  const left = box.x - box.width / 2;
-  const top = box.y - box.height / 2 + label.offset * LINE_HEIGHT;
-  return (
-    <>
-      <rect x={left} y={top} width={box.width} height={label.lines.length * LINE_HEIGHT} rx={4} />
-      {label.lines.map((line, i) => (
-        <text
-          key={i}
-          x={centred ? box.x : left + LABEL_PADDING + (i > 0 ? INDENT : 0)}
-          y={top + (i + 0.75) * LINE_HEIGHT}
-          text-anchor={centred ? "middle" : "start"}
-        >
-          {paint ? painted(line) : line}
-        </text>
-      ))}
-    </>
-  );
-}
-
-function Shaft({ route }: { route: Route }): JSX.Element {
-  return (
-    <>
-      <path class="states-shaft" d={spline(route.points) ?? ""} />
-      <path class="states-head" d={arrowhead(route)} />
-    </>
-  );
-}
-
-function Ring({ box, inset }: { box: Box; inset: number }): JSX.Element {
-  const [width, height] = [box.width - 2 * inset, box.height - 2 * inset];
-  return <rect x={box.x - width / 2} y={box.y - height / 2} width={width} height={height} rx={height / 2} />;
-}
+const viewBoxOf = ({ x, y, width, height }: Box): string => `${x - width / 2} ${y - height / 2} ${width} ${height}`;
 
 function useView(diagram: StateDiagram, at: Live, capacity: Capacity): View {
   const incidence = useMemo(() => incidenceOf(diagram), [diagram]);
@@ -128,7 +56,7 @@ function reveal(frame: HTMLElement | null): void {
 }
 
 export function Diagram(props: DiagramProps): JSX.Element {
-  const { block, diagram, live, capacity, height } = props;
+  const { diagram, live, capacity, height } = props;
   const at = live ?? { state: props.centre ?? 0 };
   const [ref, width] = useWidth();
   const frame = useRef<HTMLElement>(null);
@@ -141,79 +69,16 @@ export function Diagram(props: DiagramProps): JSX.Element {
   );
   useLayoutEffect(() => reveal(frame.current), [plan, at.state]);
 
-  const rulesOf = (transitions: Transition[]): Target => ({
-    rules: transitions.map(({ rule }) => ({ block: block.name, rule })),
-  });
-
-  const drawArrow = (route: Route & { label: Box }, i: number): JSX.Element | undefined => {
-    const arrow = view.arrows[i];
-    const arrowLabels = plan?.labels[i] ?? [];
-    if (!arrow) return undefined;
-    const between = `${nameOf(diagram, arrow.from)} to ${nameOf(diagram, arrow.to)}`;
-    const text = { box: route.label, centred: arrowLabels.every(({ lines }) => lines.length === 1) };
-    return (
-      <g key={`${arrow.from} ${arrow.to}`}>
-        <g class="states-arrow" data-live={isLiveArrow(arrow, live) || undefined} {...linked(rulesOf(shown[i] ?? []))}>
-          <path class="states-reach" d={spline(route.points) ?? ""} />
-          <Shaft route={route} />
-        </g>
-        {arrowLabels.map((label) => {
-          const { transition, offset } = label;
-          const taken = transition && isTaken(transition, live);
-          const target = { ...rulesOf(transition ? [transition] : []), words: taken ? props.liveWords : undefined };
-          return (
-            <g
-              key={offset}
-              class={transition ? "states-label" : "states-label soft"}
-              data-live={taken || undefined}
-              {...(transition && { ...linked(target), ...stop(`${between}: ${transition.label}`, false) })}
-            >
-              {transition && label.lines.join(" ") !== transition.label && <title>{transition.label}</title>}
-              <LabelText label={label} paint={block.tapes === 2 && block.kind !== "sst"} {...text} />
-            </g>
-          );
-        })}
-      </g>
-    );
-  };
-
-  const drawState = (box: Box, i: number): JSX.Element => {
-    const id = view.states[i] ?? 0;
-    const { name = "", start, final } = diagram.states[id] ?? {};
-    const leaving = rulesOf(labels.filter(({ from }) => from === id));
-    const description = [`state ${name}`, start && "start", final && "final", id === live?.state && "current"];
-    const press = props.onCentre && (() => props.onCentre?.(id));
-    return (
-      <g
-        key={id}
-        class="states-state"
-        data-live={id === live?.state || undefined}
-        data-centre={id === at.state || undefined}
-        data-cut={view.cut.has(id) || undefined}
-        {...linked(leaving)}
-        {...stop(description.filter(Boolean).join(", "), id === at.state, press)}
-      >
-        {name.length > MAX_NAME_LENGTH && <title>{name}</title>}
-        <Ring box={box} inset={0} />
-        {final && <Ring box={box} inset={4} />}
-        <text x={box.x} y={box.y + 5} text-anchor="middle">
-          {nameOf(diagram, id)}
-        </text>
-      </g>
-    );
-  };
-
   const folded = whatIsLeftOut(diagram, view, labels.length, at.state);
   return (
     <div class="states" ref={ref} style={{ "--room": `${height}px` }}>
       <Figure label="State diagram" scrollRef={frame} folded={folded} caption={props.caption}>
         {plan && (
           <svg
-            role="group"
             aria-label="States and transitions"
             width={Math.floor(plan.bounds.width * plan.scale)}
             height={Math.floor(plan.bounds.height * plan.scale)}
-            viewBox={`${-plan.bounds.width / 2 + plan.bounds.x} ${-plan.bounds.height / 2 + plan.bounds.y} ${plan.bounds.width} ${plan.bounds.height}`}
+            viewBox={viewBoxOf(plan.bounds)}
             onKeyDown={live ? moveUpAndDown : moveEitherWay}
           >
             {plan.starts.map((route) => (
@@ -221,8 +86,35 @@ export function Diagram(props: DiagramProps): JSX.Element {
                 <Shaft route={route} />
               </g>
             ))}
-            {plan.states.map(drawState)}
-            {plan.arrows.map(drawArrow)}
+            {plan.states.map((box, i) => {
+              const id = view.states[i] ?? 0;
+              const leaving = labels.filter(({ from }) => from === id);
+              return (
+                <State
+                  key={id}
+                  {...props}
+                  id={id}
+                  box={box}
+                  leaving={leaving}
+                  centre={at.state}
+                  cut={view.cut.has(id)}
+                />
+              );
+            })}
+            {view.arrows.map((arrow, i) => {
+              const [route, written = []] = [plan.arrows[i], plan.labels[i]];
+              return (
+                route && (
+                  <LabelledArrow
+                    key={`${arrow.from} ${arrow.to}`}
+                    {...props}
+                    arrow={arrow}
+                    route={route}
+                    labels={written}
+                  />
+                )
+              );
+            })}
           </svg>
         )}
       </Figure>

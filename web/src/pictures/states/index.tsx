@@ -7,7 +7,8 @@ import { Controls, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { linked } from "../../ui/highlight.js";
 import type { PictureProps } from "../contract.js";
-import { Diagram, nameOf } from "./diagram.js";
+import { Diagram } from "./diagram.js";
+import { nameOf } from "./sketch.js";
 import type { Capacity } from "./view.js";
 
 const ALONE: Capacity = { states: 14, arrows: 30, labels: 10 };

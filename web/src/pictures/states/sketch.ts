@@ -28,6 +28,9 @@ export interface Plan extends Drawing {
   scale: number;
 }
 
+export const nameOf = (diagram: StateDiagram, state: number): string =>
+  clip(diagram.states[state]?.name ?? "", MAX_NAME_LENGTH);
+
 const measure = (text: string): number => textWidth(text, { size: LABEL_SIZE });
 
 function labelsOf(shown: Transition[], total: number, width: number): Label[] {
@@ -52,8 +55,8 @@ function sizeOf(labels: Label[]): Size {
 /** `shown` has the transitions to label, for each arrow of the view. */
 export function planDiagram(diagram: StateDiagram, view: View, shown: Transition[][], room: Size): Plan {
   const states = view.states.map((id) => {
-    const { name = "", start = false } = diagram.states[id] ?? {};
-    const width = textWidth(clip(name, MAX_NAME_LENGTH), { italic: true }) + 20;
+    const start = diagram.states[id]?.start ?? false;
+    const width = textWidth(nameOf(diagram, id), { italic: true }) + 20;
     return { id, start, width: Math.max(STATE_SIZE, width), height: STATE_SIZE };
   });
   const attempt = (direction: Direction, labelWidth: number): Plan => {

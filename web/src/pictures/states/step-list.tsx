@@ -41,7 +41,8 @@ export function StepList({ title, accepted, step, steps, onStep, targetOf, child
     <div class="step-list">
       <p>
         {title}
-        {last - first < steps && `, showing steps ${formatCount(first)} to ${formatCount(last)} of ${formatCount(steps)}`}
+        {last - first < steps &&
+          `, showing steps ${formatCount(first)} to ${formatCount(last)} of ${formatCount(steps)}`}
       </p>
       <ol ref={ref} aria-label="Configurations">
         {Array.from({ length: last - first + 1 }, (_, i) => first + i).map((i) => (
@@ -57,7 +58,14 @@ export function StepList({ title, accepted, step, steps, onStep, targetOf, child
               <span class="step-number" style={{ minWidth: `${formatCount(last).length}ch` }}>
                 {formatCount(i)}
               </span>{" "}
-              <span class="step-text">{children(i)}{i === steps && <span class="step-verdict" data-accepted={accepted}>{accepted ? " accepted" : " stuck"}</span>}</span>
+              <span class="step-text">
+                {children(i)}
+                {i === steps && (
+                  <span class="step-verdict" data-accepted={accepted}>
+                    {accepted ? " accepted" : " stuck"}
+                  </span>
+                )}
+              </span>
             </button>
           </li>
         ))}

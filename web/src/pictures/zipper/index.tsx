@@ -8,7 +8,8 @@ import { linked } from "../../ui/highlight.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
-import { BESIDE, Diagram, nameOf } from "../states/diagram.js";
+import { BESIDE, Diagram } from "../states/diagram.js";
+import { nameOf } from "../states/sketch.js";
 import { StepList } from "../states/step-list.js";
 import { phrase, TAPE_NAMES, targetOf } from "./steps.js";
 import { Tapes } from "./tapes.js";
@@ -38,7 +39,9 @@ function Needed({ block, diagram, run }: Omit<Shown, "runs">): JSX.Element {
     <div class="zipper-needed">
       <p>
         This run got furthest. It stops in <i>{state}</i>
-        {run.needed.length === 0 ? ", which no transition leaves." : `, where it needs${run.needed.length > 1 ? " one of" : ""}:`}
+        {run.needed.length === 0
+          ? ", which no transition leaves."
+          : `, where it needs${run.needed.length > 1 ? " one of" : ""}:`}
       </p>
       <ul>
         {run.needed.slice(0, MAX_NEEDED).map(({ rule, left, right }, i) => (
@@ -92,7 +95,8 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
         />
       </div>
       {!run.accepted && <Needed block={block} diagram={diagram} run={run} />}
-      <StepList accepted={run.accepted}
+      <StepList
+        accepted={run.accepted}
         title={`Configurations ⟨state, ${run.tapes.map((_, tape) => `unread ${TAPE_NAMES[tape]}`).join(", ")}⟩`}
         step={step}
         steps={steps}
@@ -103,13 +107,26 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
       </StepList>
       <Controls>
         <Stepper step={step} steps={steps} onStep={setStep} />
-        <Pager count={runs} choice={choice} onChoice={onChoice} noun="run" weighted={block.properties.includes("weighted")} />
+        <Pager
+          count={runs}
+          choice={choice}
+          onChoice={onChoice}
+          noun="run"
+          weighted={block.properties.includes("weighted")}
+        />
       </Controls>
     </>
   );
 }
 
-export default function ZipperPicture({ block, document, forest, summary, choice, onChoice }: PictureProps): JSX.Element {
+export default function ZipperPicture({
+  block,
+  document,
+  forest,
+  summary,
+  choice,
+  onChoice,
+}: PictureProps): JSX.Element {
   const data = useAsync(async (): Promise<Shown> => {
     const [diagram, run] = await Promise.all([document.diagram(block.name), forest.zipperRun(choice, MAX_STEPS)]);
     return { block, diagram, run, runs: summary.derivations };

@@ -125,6 +125,7 @@ function Row(props: RowProps): JSX.Element {
   const inset = Math.min((scene.lineHeight - 28) / 2, (bottom - top) / 2);
   const band = { x: -span("left"), y: top + inset, width: span("left") + span("right") };
   const read = readAt(run, step, tape);
+  const press = (): void => scene.onStep(step);
   const entry = step === Math.max(1, scene.step);
   return (
     <g
@@ -132,8 +133,7 @@ function Row(props: RowProps): JSX.Element {
       data-read={step <= scene.step || undefined}
       data-live={step === scene.step || undefined}
       {...linked(targetOf(scene.block, run, step))}
-      {...(tape === 0 ? stop(describeStep(run, step), entry, () => scene.onStep(step)) : {})}
-      onClick={() => scene.onStep(step)}
+      {...(tape === 0 ? stop(describeStep(run, step), entry, press) : { onClick: press })}
     >
       <rect
         class="zipper-band"
@@ -188,7 +188,6 @@ export function Tape({ scene, tape, reach, scale }: TapeProps): JSX.Element {
   return (
     <svg
       class={`zipper-tape ${name}`}
-      role="group"
       aria-label={`The ${name} tape`}
       width={Math.floor(width * scale)}
       height={Math.floor(height * scale)}
@@ -201,7 +200,13 @@ export function Tape({ scene, tape, reach, scale }: TapeProps): JSX.Element {
         {above > 0 ? `${counted(above, "word")} above` : "first ↓  ↑ last"}
       </text>
       {steps.map((step) => {
-        const row = { scene, tape, zip, step, words: words.filter((word) => (word.step ?? track.stops.length) === step) };
+        const row = {
+          scene,
+          tape,
+          zip,
+          step,
+          words: words.filter((word) => (word.step ?? track.stops.length) === step),
+        };
         if (step < track.stops.length) return <Row key={step} {...row} />;
         return (
           <g key={step} class="zipper-unread" data-jammed={jammed || undefined}>

@@ -41,7 +41,8 @@ export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
   const lines = { from, to: from + linesInView };
 
   const opening = useMemo(
-    () => run.tapes.map((_, tape) => reachOf(run, tape, wordsWithin(run, track, tape, { from: 0, to: MEASURED_LINES }))),
+    () =>
+      run.tapes.map((_, tape) => reachOf(run, tape, wordsWithin(run, track, tape, { from: 0, to: MEASURED_LINES }))),
     [run, fontsVersion.value],
   );
   const reaches = opening.map(({ left, right }, tape) => {
@@ -80,7 +81,12 @@ export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
     <div class="zipper-main" ref={ref} style={{ "--natural": `${natural + gaps}px` }}>
       <Figure label="Zipper" caption={windowed}>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it only relays the keys of the rows inside */}
-        <div class="zipper-tapes" data-stacked={stacked || undefined} style={{ gap: `${GAP}px` }} onKeyDown={moveUpAndDown}>
+        <div
+          class="zipper-tapes"
+          data-stacked={stacked || undefined}
+          style={{ gap: `${GAP}px` }}
+          onKeyDown={moveUpAndDown}
+        >
           {reaches.map((reach, tape) => (
             <Tape key={tape} scene={scene} tape={tape as 0 | 1} reach={reach} scale={scale} />
           ))}

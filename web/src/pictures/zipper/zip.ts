@@ -70,7 +70,11 @@ const format = ([x, y]: [number, number]): string => `${x.toFixed(2)} ${y.toFixe
 /** The whole U, at some distance outside the seam. */
 export function outline(zip: Zip, distance: number): string {
   const heights = [zip.top];
-  for (let y = Math.max(zip.top, zip.slider); y < Math.min(zip.bottom, zip.slider + PARTING_LENGTH + SAMPLE); y += SAMPLE)
+  for (
+    let y = Math.max(zip.top, zip.slider);
+    y < Math.min(zip.bottom, zip.slider + PARTING_LENGTH + SAMPLE);
+    y += SAMPLE
+  )
     heights.push(y);
   heights.push(zip.bottom);
   const arm = (side: -1 | 1): string[] => heights.map((y) => format(outFrom(seamAt(zip, side, y), distance)));

@@ -1,0 +1,148 @@
+/** The states and arrows of a diagram. */
+import type { ComponentChildren, JSX } from "preact";
+import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
+import { linked, type Target } from "../../ui/highlight.js";
+import { INDENT } from "./labels.js";
+import { arrowhead, type Box, type Route, spline } from "./layout.js";
+import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, nameOf } from "./sketch.js";
+import { stop } from "./stops.js";
+import { type Arrow, isLiveArrow, isTaken, type Live, type Transition } from "./view.js";
+
+export interface Machine {
+  block: BlockInfo;
+  diagram: StateDiagram;
+  live?: Live;
+  /** The words that the live transition read. */
+  liveWords?: Target["words"];
+  /** Makes the states buttons. */
+  onCentre?(state: number): void;
+}
+
+const rulesOf = (block: BlockInfo, transitions: Transition[]): Target => ({
+  rules: transitions.map(({ rule }) => ({ block: block.name, rule })),
+});
+
+/** Gives the two sides of each plain `a/b` the colours of their tapes. */
+function painted(line: string): ComponentChildren {
+  if (/["()]/.test(line)) return line;
+  return line.split(/( )/).map((word) => {
+    const [input, output] = word.split("/");
+    if (output === undefined) return word;
+    return [
+      <tspan key="input" class="input">
+        {input}
+      </tspan>,
+      "/",
+      <tspan key="output" class="output">
+        {output}
+      </tspan>,
+    ];
+  });
+}
+
+function LabelText(props: { label: Label; box: Box; centred: boolean; paint: boolean }): JSX.Element {
+  const { label, box, centred, paint } = props;
+  const left = box.x - box.width / 2;
+  const top = box.y - box.height / 2 + label.offset * LINE_HEIGHT;
+  return (
+    <>
+      <rect x={left} y={top} width={box.width} height={label.lines.length * LINE_HEIGHT} rx={4} />
+      {label.lines.map((line, i) => (
+        <text
+          key={i}
+          x={centred ? box.x : left + LABEL_PADDING + (i > 0 ? INDENT : 0)}
+          y={top + (i + 0.75) * LINE_HEIGHT}
+          text-anchor={centred ? "middle" : "start"}
+        >
+          {paint ? painted(line) : line}
+        </text>
+      ))}
+    </>
+  );
+}
+
+export function Shaft({ route }: { route: Route }): JSX.Element {
+  return (
+    <>
+      <path class="states-shaft" d={spline(route.points) ?? ""} />
+      <path class="states-head" d={arrowhead(route)} />
+    </>
+  );
+}
+
+function Ring({ box, inset }: { box: Box; inset: number }): JSX.Element {
+  const [width, height] = [box.width - 2 * inset, box.height - 2 * inset];
+  return <rect x={box.x - width / 2} y={box.y - height / 2} width={width} height={height} rx={height / 2} />;
+}
+
+export function LabelledArrow(
+  props: Machine & { arrow: Arrow; route: Route & { label: Box }; labels: Label[] },
+): JSX.Element {
+  const { block, diagram, live, liveWords, arrow, route, labels } = props;
+  const between = `${nameOf(diagram, arrow.from)} to ${nameOf(diagram, arrow.to)}`;
+  const written = labels.flatMap(({ transition }) => transition ?? []);
+  const centred = labels.every(({ lines }) => lines.length === 1);
+  return (
+    <g>
+      <g class="states-arrow" data-live={isLiveArrow(arrow, live) || undefined} {...linked(rulesOf(block, written))}>
+        <path class="states-reach" d={spline(route.points) ?? ""} />
+        <Shaft route={route} />
+      </g>
+      {labels.map((label) => {
+        const { transition, offset, lines } = label;
+        const text = (
+          <LabelText
+            label={label}
+            box={route.label}
+            centred={centred}
+            paint={block.tapes === 2 && block.kind !== "sst"}
+          />
+        );
+        if (!transition)
+          return (
+            <g key={offset} class="states-label soft">
+              {text}
+            </g>
+          );
+        const taken = isTaken(transition, live);
+        return (
+          <g
+            key={offset}
+            class="states-label"
+            data-live={taken || undefined}
+            {...linked({ ...rulesOf(block, [transition]), words: taken ? liveWords : undefined })}
+            {...stop(`${between}: ${transition.label}`, false)}
+          >
+            {lines.join(" ") !== transition.label && <title>{transition.label}</title>}
+            {text}
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+export function State(
+  props: Machine & { id: number; box: Box; leaving: Transition[]; centre: number; cut: boolean },
+): JSX.Element {
+  const { block, diagram, live, onCentre, id, box, leaving, centre, cut } = props;
+  const { name = "", start, final } = diagram.states[id] ?? {};
+  const description = [`state ${name}`, start && "start", final && "final", id === live?.state && "current"];
+  return (
+    <g
+      class="states-state"
+      data-live={id === live?.state || undefined}
+      data-centre={id === centre || undefined}
+      data-cut={cut || undefined}
+      {...linked(rulesOf(block, leaving))}
+      {...stop(description.filter(Boolean).join(", "), id === centre, onCentre && (() => onCentre(id)))}
+    >
+      {name.length > MAX_NAME_LENGTH && <title>{name}</title>}
+      <Ring box={box} inset={0} />
+      {final && <Ring box={box} inset={4} />}
+      <text x={box.x} y={box.y + 5} text-anchor="middle">
+        {nameOf(diagram, id)}
+      </text>
+    </g>
+  );
+}
