@@ -14,4 +14,7 @@ inline constexpr std::size_t kYieldWords = 10'000'000;
 // A register's contents are reported as this many words from each end.
 inline constexpr std::size_t kRegisterEndWords = 24;
 
+// A constructed rule can stand for any number of written ones, and names this many.
+inline constexpr std::size_t kSourcesPerRule = 12;
+
 }  // namespace zipwood::limits

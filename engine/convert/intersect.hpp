@@ -1,0 +1,40 @@
+// Lemma 5.1 of Nederhof and Vogler (2019): a streaming transducer whose input is held to a grammar's language, as a
+// uni-lexicalized synchronous MCFG with the same origin graphs.
+//
+// Each input argument of a nonterminal carries (state, pattern, state), and 2ρ output arguments hold its residue. The
+// states come first, from stateProduct. Patterns are then added from the bottom up: whatever patterns its children
+// have, a rule gives its head one, so every nonterminal that is made is both productive and reachable.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "convert/construction.hpp"
+
+namespace zipwood {
+
+// Throws InputError unless the first block is an sst and the second reads one tape.
+Construction intersect(const Block& sst, const Block& grammar);
+
+// How one input argument of a rule gets its pattern and residue. Assignments are as in assignments.hpp.
+struct ArgumentComposition {
+  struct Step {
+    Piece piece;        // of the argument
+    std::string state;  // after it
+    Assignment assignment;
+  };
+
+  std::string from;
+  std::string to;
+  std::vector<Step> steps;
+  Assignment composed;
+};
+
+struct RuleComposition {
+  std::vector<std::string> registers;
+  std::vector<ArgumentComposition> arguments;  // empty for a start rule, and for a rule of any other construction
+};
+
+RuleComposition compositionOf(const Construction& construction, RuleId rule);
+
+}  // namespace zipwood

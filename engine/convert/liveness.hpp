@@ -1,0 +1,44 @@
+// A streaming transducer whose states know which registers will reach the output (Nederhof and Vogler 2019, section 3).
+//
+// At the end of a run only the output register is live, and before a transition the live registers are those that it
+// moves into live ones. So each accepting run has exactly one counterpart here. Nothing is written to a dead register,
+// which therefore stays empty and can be used anywhere: it is put at the start of its own new contents.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "convert/construction.hpp"
+
+namespace zipwood {
+
+struct LiveSst {
+  struct State {
+    std::string name;  // "q¬r2" if r2 is dead and the written state q has other variants; names are distinct
+    StateId written = 0;
+    std::vector<bool> live;
+    bool isFinal = false;
+  };
+
+  struct Transition {
+    StateId from = 0;
+    StateId to = 0;
+    RuleId written = 0;
+    WordId word = 0;
+    Assignment assignment;  // uses every register once; two transitions may be alike but for `written`
+  };
+
+  std::vector<State> states;  // each lies on an accepting run
+  std::vector<StateId> starts;
+  std::vector<Transition> transitions;  // in the order in which they were written
+};
+
+LiveSst withLiveness(const Sst& sst);
+
+// Moves each register that is not live to the start of its own contents. It must be used at most once.
+void parkDeadRegisters(Assignment& assignment, const std::vector<bool>& live);
+
+// A nondeleting transducer with one run for each run of the block, and the same origins and weights.
+Construction nondeletingSst(const Block& block);
+
+}  // namespace zipwood
