@@ -1,0 +1,159 @@
+/** What to draw of a derivation: which nodes are open, and what lies along each tape under them. */
+
+import type { Derivation, DerivationNode, DerivationPiece, Range } from "../../../../engine/js/types.js";
+import { at } from "../graphs/at.js";
+
+export type Tape = 0 | 1;
+
+/** A tree of up to this many branches is drawn whole; a larger one is folded down to `FOLDED_BRANCHES`. */
+const WHOLE_BRANCHES = 320;
+const FOLDED_BRANCHES = 110;
+const WHOLE_DEPTH = 40;
+const FOLDED_DEPTH = 12;
+/** A longer right side shows only its two ends. */
+const MAX_PIECES = 120;
+
+/** The subtree under `root`. A node that is reached but not `open` is folded. */
+export interface TreeWindow {
+  root: number;
+  open: Set<number>;
+}
+
+export interface Leaf {
+  /** `folded` stands for the words of a folded node, `elided` for the middle of a long rule, `gap` for words outside. */
+  kind: "word" | "empty" | "folded" | "elided" | "deleted" | "gap";
+  text: string;
+  /** The node that it hangs from. Absent for a gap. */
+  owner?: number;
+  range?: Range;
+}
+
+export interface Outline {
+  /** Parents before their children. */
+  nodes: number[];
+  leaves: Leaf[];
+}
+
+function branchesOf(node: DerivationNode): number {
+  const pieces: [number, number] = [0, 0];
+  for (const { tape, pieces: own } of node.components) pieces[tape] += Math.min(Math.max(own.length, 1), MAX_PIECES);
+  return Math.max(...pieces, Math.min(node.children.length, MAX_PIECES));
+}
+
+function openBreadthFirst(
+  nodes: DerivationNode[],
+  root: number,
+  budget: number,
+  depth: number,
+): [Set<number>, boolean] {
+  const open = new Set<number>();
+  let whole = true;
+  let level = [root];
+  for (let reached = 0; level.length > 0; reached++) {
+    const next: number[] = [];
+    for (const id of level) {
+      const cost = branchesOf(at(nodes, id));
+      const foldingSavesNothing = at(nodes, id).children.length === 0 && cost <= at(nodes, id).components.length;
+      if (id !== root && !foldingSavesNothing && (cost > budget || reached >= depth)) {
+        whole = false;
+        continue;
+      }
+      budget -= cost;
+      open.add(id);
+      for (const child of at(nodes, id).children) next.push(child);
+    }
+    level = next;
+  }
+  return [open, whole];
+}
+
+export function windowAt({ nodes }: Derivation, root: number): TreeWindow {
+  const [open, whole] = openBreadthFirst(nodes, root, WHOLE_BRANCHES, WHOLE_DEPTH);
+  return { root, open: whole ? open : openBreadthFirst(nodes, root, FOLDED_BRANCHES, FOLDED_DEPTH)[0] };
+}
+
+/** The words of a range, or just its two ends if there are more than `most`. */
+export function phrase(derivation: Derivation, tape: Tape, { from, to }: Range, most = 4): string {
+  const words = (start: number, end: number): string =>
+    at(derivation.tapes, tape)
+      .slice(start, end)
+      .map((word) => word.text)
+      .join(" ");
+  if (from === to) return "ε";
+  const kept = Math.floor(most / 2);
+  return to - from <= most ? words(from, to) : `${words(from, from + kept)} … ${words(to - kept, to)}`;
+}
+
+/** The indices of a node's components that lie on the tape and are not deleted, from left to right. */
+function liveComponents(node: DerivationNode, tape: Tape): number[] {
+  return node.components
+    .flatMap((component, index) => (component.tape === tape && component.range ? [{ index, ...component.range }] : []))
+    .sort((a, b) => a.from - b.from || a.to - b.to)
+    .map(({ index }) => index);
+}
+
+/** A leaf to write, a component to walk, or a subtree that puts nothing on the tape. */
+type Task = Leaf | { node: number; component: number } | { deleted: number };
+
+function tasksOfComponent(derivation: Derivation, owner: number, component: number): Task[] {
+  const node = at(derivation.nodes, owner);
+  const { tape, pieces, range } = at(node.components, component);
+  const taskOf = (piece: DerivationPiece): Task => {
+    if (!("word" in piece)) return piece;
+    const text = at(at(derivation.tapes, tape), piece.word).text;
+    return { kind: "word", text, owner, range: { from: piece.word, to: piece.word + 1 } };
+  };
+  const tasks: Task[] = pieces.length === 0 ? [{ kind: "empty", text: "ε", owner, range }] : pieces.map(taskOf);
+  if (component === liveComponents(node, tape)[0]) {
+    for (const child of node.children) {
+      if (liveComponents(at(derivation.nodes, child), tape).length === 0) tasks.push({ deleted: child });
+    }
+  }
+  return withoutMiddle(tasks, owner);
+}
+
+function withoutMiddle(tasks: Task[], owner: number): Task[] {
+  if (tasks.length <= MAX_PIECES) return tasks;
+  const kept = MAX_PIECES / 8;
+  const middle: Leaf = { kind: "elided", text: `${(tasks.length - 2 * kept).toLocaleString("en")} more`, owner };
+  return [...tasks.slice(0, kept), middle, ...tasks.slice(-kept)];
+}
+
+function rootTasks(derivation: Derivation, root: number, tape: Tape): Task[] {
+  const live = liveComponents(at(derivation.nodes, root), tape);
+  if (live.length === 0) return [{ deleted: root }];
+  const { components } = at(derivation.nodes, root);
+  return live.flatMap((component, place): Task[] => {
+    const adjoins =
+      place === 0 || at(components, at(live, place - 1)).range?.to === at(components, component).range?.from;
+    return adjoins
+      ? [{ node: root, component }]
+      : [
+          { kind: "gap", text: "⋯" },
+          { node: root, component },
+        ];
+  });
+}
+
+export function outline(derivation: Derivation, { root, open }: TreeWindow, tape: Tape): Outline {
+  const reached = new Set<number>();
+  const leaves: Leaf[] = [];
+  const stack = rootTasks(derivation, root, tape).reverse();
+  for (let task = stack.pop(); task; task = stack.pop()) {
+    if ("kind" in task) {
+      leaves.push(task);
+    } else if ("deleted" in task) {
+      const owner = task.deleted;
+      reached.add(owner);
+      const below = open.has(owner) ? at(derivation.nodes, owner).children.map((deleted) => ({ deleted })) : [];
+      if (below.length === 0) leaves.push({ kind: "deleted", text: "deleted", owner });
+      stack.push(...withoutMiddle(below, owner).reverse());
+    } else {
+      reached.add(task.node);
+      const range = at(at(derivation.nodes, task.node).components, task.component).range;
+      if (open.has(task.node)) stack.push(...tasksOfComponent(derivation, task.node, task.component).reverse());
+      else if (range) leaves.push({ kind: "folded", text: phrase(derivation, tape, range), owner: task.node, range });
+    }
+  }
+  return { nodes: [...reached].sort((a, b) => a - b), leaves };
+}

@@ -1,0 +1,109 @@
+import type { JSX } from "preact";
+import type { Side } from "../../../../engine/js/api.js";
+import type { ForestAlternative, ForestNode, TransferSummary } from "../../../../engine/js/types.js";
+import { Loaded } from "../../ui/async.js";
+import { Notice } from "../../ui/figure.js";
+import { counted, formatCount } from "../../ui/format.js";
+import { isLit, linked, type RuleRef } from "../../ui/highlight.js";
+import type { TransferProps } from "../contract.js";
+import { useExplorer } from "../forest/explorer.js";
+import { ForestGraph, type Linking } from "../forest/graph.js";
+import { GrammarText } from "../forest/text.js";
+import { usePointing } from "../graphs/pointing.js";
+import { Sides } from "./sides.js";
+
+const MAX_LISTED_RULES = 100;
+
+interface Subject {
+  side: Side;
+  node: ForestNode;
+  alternative?: ForestAlternative;
+}
+
+function notesOf({ source, target }: TransferSummary): Record<Side, string> {
+  const note = ({ derivations, size }: TransferSummary["target"]): string =>
+    `${counted(derivations, "derivation")}, size ${formatCount(size)}`;
+  return { source: note(source), target: note(target) };
+}
+
+function firedIn(nodes: ForestNode[]): number[] {
+  return [...new Set(nodes.flatMap(({ alternatives }) => alternatives.flatMap(({ fired }) => fired)))];
+}
+
+/** Ties each target node to the source node that it translates, and both to the rules that fire there. */
+function useLinking({ source, block, rules, transfer }: TransferProps, targets: ForestNode[]): Record<Side, Linking> {
+  const refs = (name: string, indices: number[]): RuleRef[] => indices.map((rule) => ({ block: name, rule }));
+  const firedAt = new Map<number | undefined, number[]>();
+  for (const node of targets) firedAt.set(node.source, [...(firedAt.get(node.source) ?? []), ...firedIn([node])]);
+  const rulesOf = ({ side, node, alternative }: Subject): RuleRef[] => {
+    if (side === "target") return refs(block.name, alternative?.fired ?? firedIn([node]));
+    const own = (alternative ? [alternative] : node.alternatives).flatMap(({ rule }) => rule ?? []);
+    return [...refs(source.name, own), ...(alternative ? [] : refs(block.name, firedAt.get(node.id) ?? []))];
+  };
+  const { subject, link } = usePointing<Subject>(transfer, (pointedAt) => ({ rules: rulesOf(pointedAt) }));
+
+  const lit = (candidate: Subject): boolean => {
+    const { side, node, alternative } = candidate;
+    if (!subject) {
+      if (alternative) return isLit({ rules: rulesOf(candidate) });
+      return side === "source" && isLit({ rules: refs(block.name, firedAt.get(node.id) ?? []) });
+    }
+    if (side === subject.side) return subject.node === node && subject.alternative === alternative;
+    return !alternative && (side === "source" ? subject.node.source === node.id : node.source === subject.node.id);
+  };
+  const linking = (side: Side): Linking => ({
+    link: (node, alternative) => link({ side, node, alternative }, lit({ side, node, alternative })),
+    explain: ({ fired }) => [...new Set(fired)].map((rule) => `Rule ${rule + 1}: ${rules[rule]?.text}.`).join(" "),
+    tape: side === "source" ? 0 : 1,
+  });
+  return { source: linking("source"), target: linking("target") };
+}
+
+function FiredRules({ block, rules, fired }: TransferProps & { fired: number[] }): JSX.Element | null {
+  if (fired.length === 0) return null;
+  return (
+    <section class="transfer-rules" aria-label="Rules that fired">
+      <h3>Rules that fired in the part shown</h3>
+      <ul>
+        {fired.slice(0, MAX_LISTED_RULES).map((rule) => (
+          <li key={rule}>
+            <button type="button" {...linked({ rules: [{ block: block.name, rule }] })}>
+              <span class="transfer-number">{rule + 1}</span>
+              <span>{rules[rule]?.text}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {fired.length > MAX_LISTED_RULES && <Notice>And {counted(fired.length - MAX_LISTED_RULES, "more rule")}.</Notice>}
+    </section>
+  );
+}
+
+const NO_TARGET = <Notice>No source reading has a covering, so the target is empty.</Notice>;
+
+/** Needs a source with at least one derivation. */
+export function Forests(props: TransferProps & { asText: boolean }): JSX.Element {
+  const { transfer, summary, asText } = props;
+  const empty = summary.target.derivations === "0";
+  const explorers = {
+    source: useExplorer(transfer, (ids, limit) => transfer.nodes("source", ids, limit), true),
+    target: useExplorer(transfer, async (ids, limit) => (empty ? [] : transfer.nodes("target", ids, limit)), true),
+  };
+  const targets = empty ? [] : (explorers.target.value?.scene.cards ?? []);
+  const shown = targets.map(({ shown }) => ({ ...shown.node, alternatives: shown.alternatives }));
+  const linking = useLinking(props, shown);
+  const draw = (side: Side): JSX.Element =>
+    asText ? (
+      <GrammarText label={`The ${side} as a grammar`} forest={transfer} load={(limit) => transfer.text(side, limit)} />
+    ) : (
+      <Loaded data={explorers[side]}>
+        {(explored) => <ForestGraph label={`The ${side} forest`} explored={explored} linking={linking[side]} />}
+      </Loaded>
+    );
+  return (
+    <>
+      <Sides source={draw("source")} target={empty ? NO_TARGET : draw("target")} notes={notesOf(summary)} />
+      <FiredRules {...props} fired={firedIn(shown).sort((a, b) => a - b)} />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ComponentChildren, JSX } from "preact";
+
+interface SidesProps {
+  source: ComponentChildren;
+  target: ComponentChildren;
+  /** What follows each heading. */
+  notes?: { source: string; target: string };
+}
+
+/** Source beside target, or above it on a narrow screen. */
+export function Sides({ source, target, notes }: SidesProps): JSX.Element {
+  return (
+    <div class="transfer-sides">
+      <div class="transfer-side" data-side="source">
+        <h3>
+          <span class="input">Source</span> {notes?.source}
+        </h3>
+        {source}
+      </div>
+      <div class="transfer-side" data-side="target">
+        <h3>
+          <span class="output">Target</span> {notes?.target}
+        </h3>
+        {target}
+      </div>
+    </div>
+  );
+}
