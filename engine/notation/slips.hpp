@@ -1,0 +1,18 @@
+// Warnings: what is valid as written, but probably not what was meant.
+#pragma once
+
+#include "notation/rule_list.hpp"
+
+namespace zipwood::notation {
+
+// A # that was meant as a word, a quoted word with a space, a second arrow, a weight that reads as words.
+void warnOfSlips(const Draft& draft, Reporter& reporter);
+
+// Bare words of plain rules that look like nonterminals: Np for NP, or aSb for a S b. One warning for each text.
+void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoined, Reporter& reporter);
+
+// Nonterminals or states that are unreachable or unproductive. Only heads and children are looked at, and a final
+// state has a rule without children.
+void warnOfUselessNames(const Grammar& grammar, const Names& names, const Draft& draft, Reporter& reporter);
+
+}  // namespace zipwood::notation
