@@ -56,6 +56,8 @@ decltype(auto) withBudget(Limits limits, Work&& work) {
     return std::forward<Work>(work)();
   } catch (const std::bad_alloc&) {
     throw detail::outOfMemory(limits);
+  } catch (const std::length_error&) {
+    throw detail::outOfMemory(limits);
   }
 }
 

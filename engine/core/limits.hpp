@@ -11,6 +11,16 @@ inline constexpr std::size_t kCountBits = std::size_t{1} << 20;
 // A few rules that each double their child make a string longer than any memory.
 inline constexpr std::size_t kYieldWords = 10'000'000;
 
+// What a parser has worked out about each word is kept for later inputs, up to this much.
+inline constexpr std::size_t kLookaheadBytes = std::size_t{64} << 20;
+
+// A verdict explains a rejection only if that takes no more zipper configurations than this.
+inline constexpr std::size_t kReasonConfigurations = 200'000;
+
+// Unless the caller says otherwise: the length of a list, and the nodes of one derivation or the steps of one run.
+inline constexpr std::size_t kDefaultListed = 20;
+inline constexpr std::size_t kDefaultNodes = 1'000'000;
+
 // A register's contents are reported as this many words from each end.
 inline constexpr std::size_t kRegisterEndWords = 24;
 

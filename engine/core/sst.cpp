@@ -1,9 +1,16 @@
 #include "core/sst.hpp"
 
+#include <algorithm>
+
 #include "core/budget.hpp"
 #include "core/text.hpp"
 
 namespace zipwood {
+
+bool Sst::isFinal(StateId state) const {
+  spend(finals.size());
+  return std::any_of(finals.begin(), finals.end(), [&](const Final& entry) { return entry.state == state; });
+}
 
 Grammar grammarOfRuns(const Sst& sst) {
   Grammar grammar{.tapes = 2, .words = sst.words};

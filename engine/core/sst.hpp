@@ -37,6 +37,8 @@ struct Sst {
   StateId start = 0;
   std::vector<Final> finals;            // each state at most once
   std::vector<Transition> transitions;  // no two are equal in states, word and assignment
+
+  [[nodiscard]] bool isFinal(StateId state) const;
 };
 
 // The transducer as a synchronous MCFG with one derivation for each accepting run, and the same origins. Nonterminal q

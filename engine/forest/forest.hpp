@@ -16,6 +16,8 @@ struct Range {
   std::uint32_t to = kNone;
 
   [[nodiscard]] bool known() const { return from != kNone; }
+
+  friend bool operator==(Range, Range) = default;
 };
 
 struct Forest {

@@ -37,6 +37,8 @@ export interface Engine {
 
 /** Apart from `check`, `tokens` and `vocabulary`, every method throws if the document has an error. */
 export interface ZipwoodDocument extends Handle {
+  /** For later calls on the document and on its results. */
+  setLimits(limits: Limits): void;
   check(): CheckResult;
   tokens(): Token[];
   vocabulary(): Vocabulary[];

@@ -264,8 +264,10 @@ export interface ForestText extends Listing {
 
 export interface Translation {
   text: string;
-  /** The distinct origin mappings: for each output word its input position, counted from 1. */
+  /** The distinct origin mappings: for each output word its input position, counted from 1; 0 if a rule deletes that. */
   origins?: number[][];
+  /** Whether there are no other mappings. */
+  originsComplete?: boolean;
 }
 
 export interface Translations extends Listing {

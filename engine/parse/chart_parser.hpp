@@ -1,0 +1,44 @@
+// Parses any grammar, from left to right and filtered from the top down (Angelov 2009). At fanout 1 it is Earley's
+// algorithm.
+//
+// A component is called at a position, as a procedure would be. Each way for it to end makes a category: the nonterminal
+// narrowed to the derivations whose component lies just there. The caller goes on with that category in place of the
+// child, so when it later calls another of the child's components, only those derivations are tried. Categories are the
+// forest's nodes. A pair is read as the input's component and then the output's. A component that is never called,
+// being deleted or on a tape that was not given, is simply left free.
+#pragma once
+
+#include <optional>
+
+#include "forest/forest.hpp"
+#include "parse/lookahead.hpp"
+#include "parse/tapes.hpp"
+
+namespace zipwood {
+
+// The first place at which no derivation can go on.
+struct DeadEnd {
+  std::uint32_t tape = 0;
+  std::uint32_t position = 0;
+  std::vector<WordId> expected;  // in order of id
+  bool couldEnd = false;
+};
+
+struct Parse {
+  Forest forest;
+  std::optional<DeadEnd> deadEnd;  // only for an empty forest
+};
+
+class ChartParser {
+ public:
+  explicit ChartParser(std::shared_ptr<const BinaryGrammar> grammar);
+
+  Parse parse(const Tapes& tapes);
+
+ private:
+  std::shared_ptr<const BinaryGrammar> grammar_;
+  Lookahead lookahead_;
+  bool deletes_;
+};
+
+}  // namespace zipwood

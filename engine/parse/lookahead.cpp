@@ -1,0 +1,176 @@
+#include "parse/lookahead.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "core/budget.hpp"
+#include "core/limits.hpp"
+
+namespace zipwood {
+namespace {
+
+void mark(std::vector<bool>& marked, std::vector<Slot>& open, Slot slot) {
+  if (!marked[slot]) open.push_back(slot);
+  marked[slot] = true;
+}
+
+}  // namespace
+
+std::span<const Outlook::Opening> Outlook::openingsOf(Slot slot) const {
+  const auto [first, end] = std::equal_range(openings.data(), openings.data() + openings.size(), Opening{slot},
+                                             [](const Opening& a, const Opening& b) { return a.slot < b.slot; });
+  return {first, end};
+}
+
+Lookahead::Lookahead(const BinaryGrammar& grammar, Direction direction)
+    : grammar_(grammar), direction_(direction), end_(grammar.written().words.size()), cache_(end_ + 2) {
+  for (NonterminalId id = 0; id < grammar.nonterminalCount(); ++id) {
+    firstSlot_.push_back(firstSlot_.back() + grammar.nonterminal(id).components());
+  }
+  collectLines();
+  const auto listUses = [&](bool ofWords, auto add) {
+    for (std::uint32_t id = 0; id < lines_.size(); ++id) {
+      for (std::uint32_t at = 0; at < lines_[id].pieces.size(); ++at) {
+        const Piece piece = pieceAt(lines_[id], at);
+        if (piece.isWord() == ofWords) add(ofWords ? piece.index : slotOf(lines_[id], piece), Occurrence{id, at});
+      }
+    }
+  };
+  wordUses_ = Buckets<Occurrence>(end_ + 2, [&](auto add) { listUses(true, add); });
+  slotUses_ = Buckets<Occurrence>(slotCount(), [&](auto add) { listUses(false, add); });
+  findNullable();
+  endsWith_ = Buckets<Slot>(slotCount(), [&](auto add) {
+    for (const Line& line : lines_) {
+      for (std::size_t at = line.pieces.size(); at-- > 0 && !pieceAt(line, at).isWord();) {
+        const Slot last = slotOf(line, pieceAt(line, at));
+        add(line.slot, last);
+        if (!nullable_[last]) break;
+      }
+    }
+  });
+}
+
+Piece Lookahead::pieceAt(const Line& line, std::size_t at) const {
+  return line.pieces[direction_ == Direction::Forwards ? at : line.pieces.size() - 1 - at];
+}
+
+Slot Lookahead::slotOf(const Line& line, Piece variable) const {
+  return slot(grammar_.rules()[line.rule].children[variable.child], variable.index);
+}
+
+void Lookahead::collectLines() {
+  std::vector<bool> productive = productiveNonterminals(grammar_.written());
+  const auto derives = [&](const BinaryGrammar::Rule& rule) {
+    return std::all_of(rule.children.begin(), rule.children.end(),
+                       [&](NonterminalId child) { return child == kNone || productive[child]; });
+  };
+  // Helpers come in the order of their rules, each after those that it uses.
+  for (RuleId id = sizeOf(grammar_.written().rules); id < grammar_.rules().size(); ++id) {
+    productive.push_back(derives(grammar_.rules()[id]));
+  }
+  for (RuleId id = 0; id < grammar_.rules().size(); ++id) {
+    spend();
+    const BinaryGrammar::Rule& rule = grammar_.rules()[id];
+    if (!derives(rule)) continue;
+    for (std::uint32_t component = 0; component < grammar_.nonterminal(rule.head).components(); ++component) {
+      lines_.push_back({slot(rule.head, component), id, grammar_.component(id, component)});
+    }
+  }
+  std::stable_sort(lines_.begin(), lines_.end(), [](const Line& a, const Line& b) { return a.slot < b.slot; });
+}
+
+void Lookahead::findNullable() {
+  nullable_.resize(slotCount());
+  std::vector<Slot> open;
+  std::vector<std::size_t> missing;
+  const auto settle = [&](std::uint32_t line) {
+    if (missing[line] > 0) return;
+    nullableLines_.push_back(line);
+    mark(nullable_, open, lines_[line].slot);
+  };
+  for (std::uint32_t line = 0; line < lines_.size(); ++line) {
+    missing.push_back(lines_[line].pieces.size());
+    settle(line);
+  }
+  while (!open.empty()) {
+    const Slot empty = open.back();
+    open.pop_back();
+    for (const Occurrence use : slotUses_[empty]) {
+      --missing[use.line];
+      settle(use.line);
+    }
+  }
+}
+
+const Outlook& Lookahead::outlookOf(WordId word) {
+  if (!cache_[word]) {
+    if (cachedBytes_ > limits::kLookaheadBytes) {
+      for (auto& outlook : cache_) outlook.reset();
+      cachedBytes_ = 0;
+    }
+    cache_[word] = std::make_unique<Outlook>(compute(word));
+    cachedBytes_ += slotCount() / 4 + cache_[word]->openings.size() * sizeof(Outlook::Opening);
+  }
+  return *cache_[word];
+}
+
+Outlook Lookahead::compute(WordId word) const {
+  Outlook outlook{std::vector<bool>(slotCount()), std::vector<bool>(slotCount())};
+  std::vector<std::uint32_t> openLines;
+  std::vector<Slot> opened;
+  std::vector<Slot> closed;
+  // Whatever stands just before something that begins with the word can end there.
+  const auto lookBackFrom = [&](std::span<const Occurrence> uses) {
+    spend(1 + uses.size());
+    for (auto [id, at] : uses) {
+      const Line& line = lines_[id];
+      for (; at > 0 && !pieceAt(line, at - 1).isWord(); --at) {
+        const Slot previous = slotOf(line, pieceAt(line, at - 1));
+        mark(outlook.closes, closed, previous);
+        if (!nullable_[previous]) break;
+      }
+      if (at > 0) continue;
+      openLines.push_back(id);
+      mark(outlook.opens, opened, line.slot);
+    }
+  };
+  lookBackFrom(wordUses_[word]);
+  while (!opened.empty()) {
+    const Slot first = opened.back();
+    opened.pop_back();
+    lookBackFrom(slotUses_[first]);
+  }
+  for (std::uint32_t tape = 0; word == end_ && tape < grammar_.written().tapes; ++tape) {
+    mark(outlook.closes, closed, slot(grammar_.written().start, tape));
+  }
+  while (!closed.empty()) {
+    const auto lasts = endsWith_[closed.back()];
+    closed.pop_back();
+    spend(1 + lasts.size());
+    for (const Slot last : lasts) mark(outlook.closes, closed, last);
+  }
+  std::copy_if(nullableLines_.begin(), nullableLines_.end(), std::back_inserter(openLines),
+               [&](std::uint32_t line) { return outlook.closes[lines_[line].slot]; });
+  finish(outlook, std::move(openLines));
+  return outlook;
+}
+
+Outlook Lookahead::blind() const {
+  Outlook outlook{std::vector<bool>(slotCount()), std::vector<bool>(slotCount(), true)};
+  std::vector<std::uint32_t> all(lines_.size());
+  std::iota(all.begin(), all.end(), 0);
+  finish(outlook, std::move(all));
+  return outlook;
+}
+
+void Lookahead::finish(Outlook& outlook, std::vector<std::uint32_t> openLines) const {
+  std::sort(openLines.begin(), openLines.end());
+  openLines.erase(std::unique(openLines.begin(), openLines.end()), openLines.end());
+  outlook.openings.reserve(openLines.size());
+  for (const std::uint32_t id : openLines) {
+    outlook.opens[lines_[id].slot] = true;
+    outlook.openings.push_back({lines_[id].slot, lines_[id].rule});
+  }
+}
+
+}  // namespace zipwood
