@@ -1,5 +1,5 @@
 # One module serves the page and Node: the loader hands it the compiled WebAssembly, so it never reads a file itself.
-add_executable(zipwood bindings.cpp)
+add_executable(zipwood bindings.cpp handles.cpp)
 target_link_libraries(zipwood PRIVATE zipwood_engine)
 target_link_options(zipwood PRIVATE
   --bind

@@ -90,6 +90,18 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   return text;
 }
 
+std::string listed(std::vector<std::string> parts, std::string_view conjunction) {
+  constexpr std::size_t kMostParts = 8;
+  if (parts.size() > kMostParts) {
+    parts[kMostParts - 1] = std::to_string(parts.size() - kMostParts + 1) + " others";
+    parts.resize(kMostParts);
+  }
+  if (parts.size() < 2) return joined(parts, "");
+  const std::string last = std::move(parts.back());
+  parts.pop_back();
+  return joined(parts, ", ") + " " + std::string(conjunction) + " " + last;
+}
+
 std::string quotedText(std::string_view text) {
   std::string result = "\"";
   for (const char c : text) {

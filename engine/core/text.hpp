@@ -27,6 +27,9 @@ std::vector<std::string> splitIntoCharacters(std::string_view text);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
+// For a sentence: "a, b or c". A long list is cut, and says how many more there are.
+std::string listed(std::vector<std::string> parts, std::string_view conjunction);
+
 // In double quotes, with \" and \\.
 std::string quotedText(std::string_view text);
 

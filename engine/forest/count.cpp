@@ -67,9 +67,9 @@ std::vector<Count> countsByNode(const Hypergraph& graph) {
   return counts;
 }
 
-Count countOf(const Edge& edge, const std::vector<Count>& counts) {
+Count productOfCounts(std::span<const NodeId> nodes, const std::vector<Count>& counts) {
   BigInt product = 1;
-  for (const NodeId tail : edge.tails) {
+  for (const NodeId tail : nodes) {
     if (tail == kNone) continue;
     if (!counts[tail]) return std::nullopt;
     spend(1 + limbs(product) * limbs(*counts[tail]) / 16);

@@ -3,6 +3,7 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,9 @@ Count countDerivations(const Hypergraph& graph);
 
 std::vector<Count> countsByNode(const Hypergraph& graph);
 
-// The product of the tails' counts.
-Count countOf(const Edge& edge, const std::vector<Count>& counts);
+// Passes over kNone, so it serves for an edge's tails.
+Count productOfCounts(std::span<const NodeId> nodes, const std::vector<Count>& counts);
+
+inline Count countOf(const Edge& edge, const std::vector<Count>& counts) { return productOfCounts(edge.tails, counts); }
 
 }  // namespace zipwood

@@ -15,7 +15,7 @@ constexpr double kCostOfZeroWeight = 0x1p46;
 
 void append(Tree& tree, EdgeId edge, std::size_t maxEdges) {
   spend();
-  if (tree.size() >= maxEdges) throw LimitReached("This derivation has too many steps to show.");
+  if (tree.size() >= maxEdges) throw treeTooLarge();
   tree.push_back(edge);
 }
 
@@ -48,6 +48,10 @@ Tree rankedTree(const Hypergraph& graph, CostOf costOf, const BigInt& place, std
 }
 
 }  // namespace
+
+LimitReached treeTooLarge() {
+  return LimitReached("This derivation has more steps than can be shown. Try a shorter input.");
+}
 
 Tree treeAt(const Forest& forest, const std::vector<Count>& counts, const BigInt& index, std::size_t maxEdges) {
   const Hypergraph& graph = forest.graph;

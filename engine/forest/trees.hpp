@@ -4,10 +4,13 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/errors.hpp"
 #include "forest/count.hpp"
 #include "forest/forest.hpp"
 
 namespace zipwood {
+
+LimitReached treeTooLarge();
 
 // A finite forest orders its derivations by the root's edge, then by the left tail's derivation, then by the right's.
 // An infinite one orders them by size. Throws InputError if there are not that many.

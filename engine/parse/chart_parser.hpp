@@ -1,11 +1,11 @@
 // Parses any grammar, from left to right and filtered from the top down (Angelov 2009). At fanout 1 it is Earley's
 // algorithm.
 //
-// A component is called at a position, as a procedure would be. Each way for it to end makes a category: the nonterminal
-// narrowed to the derivations whose component lies just there. The caller goes on with that category in place of the
-// child, so when it later calls another of the child's components, only those derivations are tried. Categories are the
-// forest's nodes. A pair is read as the input's component and then the output's. A component that is never called,
-// being deleted or on a tape that was not given, is simply left free.
+// A component is called at a position, as a procedure would be. Each way for it to end makes a category: the
+// nonterminal narrowed to the derivations whose component lies just there. The caller goes on with that category in
+// place of the child, so when it later calls another of the child's components, only those derivations are tried.
+// Categories are the forest's nodes. A pair is read as the input's component and then the output's. A component that is
+// never called, being deleted or on a tape that was not given, is simply left free.
 #pragma once
 
 #include <optional>

@@ -1,8 +1,8 @@
 // What one word of lookahead allows: the textbook's FIRST and FOLLOW sets, for each component of each nonterminal.
 //
-// A grammar may have as many words as rules while an input has few, so the sets are turned inside out: for a word, which
-// components can begin or end just before it. That is worked out when the word is first met. Components are judged one
-// at a time, so the answers may allow too much but never too little.
+// A grammar may have as many words as rules while an input has few, so the sets are turned inside out: for a word,
+// which components can begin or end just before it. That is worked out when the word is first met. Components are
+// judged one at a time, so the answers may allow too much but never too little.
 #pragma once
 
 #include <memory>

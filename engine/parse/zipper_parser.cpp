@@ -16,7 +16,9 @@ struct ZipperParser::Configuration {
     return {grammar.start, {whole(kInputTape), whole(kOutputTape)}};
   }
 
-  [[nodiscard]] std::uint32_t unreadWords() const { return unread[0].to - unread[0].from + unread[1].to - unread[1].from; }
+  [[nodiscard]] std::uint32_t unreadWords() const {
+    return unread[0].to - unread[0].from + unread[1].to - unread[1].from;
+  }
 
   friend bool operator==(const Configuration&, const Configuration&) = default;
   friend std::size_t hash_value(const Configuration& configuration) {

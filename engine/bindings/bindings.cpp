@@ -1,0 +1,67 @@
+// The handles of js/api.ts and their methods.
+#include "bindings/handles.hpp"
+#include "core/text.hpp"
+#include "forest/log_weight.hpp"
+#include "report/derivation.hpp"
+#include "report/diagram.hpp"
+#include "report/forest_text.hpp"
+#include "report/register_run.hpp"
+#include "report/strings.hpp"
+#include "report/verdict.hpp"
+#include "report/zipper_run.hpp"
+
+namespace zipwood::bindings {
+namespace {
+
+using report::OpenDocument;
+
+// For reading the limits themselves.
+const Context kUnlimited{.limits = {kInfinity, kInfinity}};
+
+val open(const val& text, const val& limits) {
+  const auto context = std::make_shared<Context>();
+  return guarded(kUnlimited, [&] {
+    context->limits = fromJs<Limits>(limits, "the limits");
+    return withBudget(context->limits, [&] {
+      OpenDocument document(fromJs<std::string>(text, "the text"));
+      context->diagnostics = report::diagnosticInfos(document.document().diagnostics);
+      return answer(std::move(document), context);
+    });
+  });
+}
+
+val setLimits(Handle<OpenDocument>& self, const val& arguments) {
+  return guarded(kUnlimited, [&] {
+    self.context->limits = fromJs<Limits>(arguments[0], "the limits");
+    return val::object();
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(zipwood) {
+  setNormalizer([](const std::string& text) { return val(text).call<std::string>("normalize"); });
+  emscripten::function("open", &open);
+
+  HandleClass<OpenDocument>("Document")
+      .method<&report::check>("check")
+      .method<&report::tokens>("tokens")
+      .method<&report::vocabulary>("vocabulary")
+      .method<&report::rules>("rules")
+      .method<&report::diagram>("diagram")
+      .method<&report::parse>("parse")
+      .method<&report::translate>("translate")
+      .method<&report::generate>("generate")
+      .function("setLimits", &setLimits);
+
+  HandleClass<report::Run>("Forest")
+      .method<&report::summary>("summary")
+      .method<&report::derivation>("derivation")
+      .method<&report::zipperRun>("zipperRun")
+      .method<&report::registerRun>("registerRun")
+      .method<&report::nodes>("nodes")
+      .method<&report::text>("text")
+      .method<&report::translations>("translations");
+}
+
+}  // namespace zipwood::bindings

@@ -1,0 +1,72 @@
+/** Wraps the WebAssembly module's objects as the handles of api.ts, whose methods they share by name. */
+import instantiate from "#wasm-module";
+import type { Engine, ZipwoodDocument } from "./api.js";
+import { decodeText } from "./decode.js";
+import { type ErrorKind, ZipwoodError } from "./error.js";
+import type { Diagnostic, Limits } from "./types.js";
+
+/** At most one of these, as bindings/handles.hpp describes. */
+interface Answer {
+  json?: string;
+  handle?: NativeHandle;
+  error?: string;
+}
+
+type NativeHandle = { delete(): void; isDeleted(): boolean } & Record<string, (args: unknown[]) => Answer>;
+
+interface Bindings {
+  open(text: unknown, limits: unknown): Answer;
+}
+
+/** Half of a surrogate pair has no UTF-8. Its replacement is as long, so offsets still hold. */
+function wellFormed(value: unknown): unknown {
+  if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\uFFFD");
+  if (Array.isArray(value)) return value.map(wellFormed);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, wellFormed(member)]));
+}
+
+function unwrap({ json, handle, error }: Answer): unknown {
+  if (error !== undefined) {
+    const failure: { kind: ErrorKind; message: string; diagnostics: Diagnostic[] } = JSON.parse(error);
+    throw new ZipwoodError(failure.kind, failure.message, failure.diagnostics);
+  }
+  if (handle !== undefined) return wrap(handle);
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+function wrap(native: NativeHandle): unknown {
+  const methods = Object.keys(Object.getPrototypeOf(native)).map((name) => [
+    name,
+    (...args: unknown[]): unknown => {
+      if (native.isDeleted()) throw new ZipwoodError("input", `Cannot call ${name} on a handle that is closed.`);
+      return unwrap(native[name]?.(args.map(wellFormed)) ?? {});
+    },
+  ]);
+  return {
+    ...Object.fromEntries(methods),
+    close(): void {
+      if (!native.isDeleted()) native.delete();
+    },
+  };
+}
+
+/** Each engine has a memory of its own. */
+export async function createEngine(wasm: WebAssembly.Module): Promise<Engine> {
+  const bindings = await new Promise<Bindings>((resolve, reject) => {
+    instantiate<Bindings>({
+      // The module is compiled already, so the loader need not know where it came from.
+      locateFile: (name: string): string => name,
+      instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object {
+        WebAssembly.instantiate(wasm, imports).then(receive).catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  return {
+    open(text: string | Uint8Array, limits?: Limits): ZipwoodDocument {
+      const decoded = ArrayBuffer.isView(text) ? decodeText(text) : wellFormed(text);
+      return unwrap(bindings.open(decoded, limits)) as ZipwoodDocument;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// This folder turns the engine's results into the plain values of js/types.ts, under the same names. A class here is a
+// handle of js/api.ts, and so is a function whose first parameter is that class.
+#pragma once
+
+#include <boost/describe/class.hpp>
+#include <functional>
+#include <map>
+#include <memory>
+
+#include "core/document.hpp"
+#include "core/errors.hpp"
+
+namespace zipwood {
+
+class Parser;
+
+BOOST_DESCRIBE_STRUCT(Span, (), (from, to, line, column))
+
+}  // namespace zipwood
+
+namespace zipwood::report {
+
+// The document has errors, so its blocks are not what was meant.
+class InvalidDocument : public InputError {
+ public:
+  explicit InvalidDocument(const Diagnostic& first) : InputError(first.message, first.span) {}
+};
+
+// What an operation can work on.
+struct BlockNeed {
+  std::string_view description;  // completes "a block that …"
+  std::function<bool(const Block&)> fits;
+};
+
+BlockNeed needsStrings();
+BlockNeed needsTwoTapes();
+
+class OpenDocument {
+ public:
+  explicit OpenDocument(const std::string& text);
+
+  [[nodiscard]] const Document& document() const { return *document_; }
+
+  // The block with this name, or else the first that fits. It keeps the document alive. Throws InputError if there is
+  // none, if it does not fit, or if the document has an error.
+  [[nodiscard]] std::shared_ptr<const Block> block(const std::optional<std::string>& name, const BlockNeed& need) const;
+  [[nodiscard]] std::shared_ptr<const Block> block(const std::string& name) const;
+
+  // For any block but a `transfer`. Built on first use and kept.
+  [[nodiscard]] std::shared_ptr<Parser> parser(const std::shared_ptr<const Block>& block) const;
+
+ private:
+  std::shared_ptr<const Document> document_;
+  mutable std::map<const Block*, std::shared_ptr<Parser>> parsers_;
+};
+
+// 0 if the block reads no strings.
+std::uint32_t tapesOf(const Block& block);
+
+// Whether the block's derivations are zipper runs.
+bool runsAsZipper(const Block& block);
+
+bool hasOrigins(const Block& block);
+
+}  // namespace zipwood::report

@@ -1,0 +1,31 @@
+#include "report/run.hpp"
+
+namespace zipwood::report {
+namespace {
+
+BlockNeed needOf(const Query& query) {
+  if (query.output) return needsTwoTapes();
+  if (query.input) return needsStrings();
+  return {"has derivations", [](const Block& block) { return block.kind != BlockKind::Transfer; }};
+}
+
+}  // namespace
+
+Run parse(const OpenDocument& open, const Query& query) {
+  const auto block = open.block(query.block, needOf(query));
+  const auto parser = open.parser(block);
+  std::array<std::optional<std::vector<std::string>>, 2> words;
+  Tapes tapes;
+  for (const std::uint32_t tape : {kInputTape, kOutputTape}) {
+    const auto& text = tape == kInputTape ? query.input : query.output;
+    if (text) tapes[tape] = parser->lookUp(words[tape].emplace(parser->split(*text, tape)), tape);
+  }
+  auto [forest, deadEnd] = parser->parse(tapes);
+  return {block, parser, std::move(words), std::move(tapes), std::move(deadEnd), ForestView(std::move(forest))};
+}
+
+std::vector<ForestNode> nodes(const Run& run, const std::vector<NodeId>& ids, std::optional<std::size_t> limit) {
+  return run.view.nodes(ids, limit);
+}
+
+}  // namespace zipwood::report

@@ -1,0 +1,62 @@
+#include "report/verdict.hpp"
+
+#include "core/text.hpp"
+#include "forest/weights.hpp"
+#include "report/register_run.hpp"
+#include "report/zipper_run.hpp"
+
+namespace zipwood::report {
+namespace {
+
+std::vector<std::string> unknownWordsOf(const Run& run) {
+  SymbolTable unknown;
+  for (std::uint32_t tape = 0; tape < run.tapes.size(); ++tape) {
+    for (std::size_t i = 0; run.tapes[tape] && i < run.tapes[tape]->size(); ++i) {
+      if ((*run.tapes[tape])[i] == kNone) unknown.intern((*run.words[tape])[i]);
+    }
+  }
+  return unknown.texts();
+}
+
+std::string reasonAt(const Run& run, const DeadEnd& deadEnd) {
+  const std::string tape(kTapeNames[deadEnd.tape]);
+  std::vector<std::string> options;
+  options.reserve(deadEnd.expected.size() + 1);
+  for (const WordId word : deadEnd.expected) options.push_back(quotedText(run.view.grammar().words[word]));
+  if (deadEnd.couldEnd) options.insert(options.begin(), "the end of the " + tape);
+  const std::string expected = options.empty() ? "" : " Expected " + listed(options, "or") + ".";
+  const auto& words = *run.words[deadEnd.tape];
+  if (deadEnd.position == words.size()) {
+    return options.empty() ? "No derivation has this " + tape + "." : "The " + tape + " ends too soon." + expected;
+  }
+  return "No derivation goes on with " + quotedText(words[deadEnd.position]) + ", word " +
+         std::to_string(deadEnd.position + 1) + " of the " + tape + "." + expected;
+}
+
+std::optional<std::string> reasonOf(const Run& run) {
+  const Grammar& grammar = run.view.grammar();
+  if (!productiveNonterminals(grammar)[grammar.start]) return run.block->name + " has no derivations at all.";
+  if (run.block->kind == BlockKind::Sst && run.tapes[kInputTape]) return whyRegistersStop(run);
+  if (run.deadEnd) return reasonAt(run, *run.deadEnd);
+  return runsAsZipper(*run.block) ? whyZipperStops(run) : "No run writes this output.";
+}
+
+}  // namespace
+
+ForestSummary summary(const Run& run) {
+  ForestSummary result{.block = run.block->name,
+                       .accepted = run.accepted(),
+                       .derivations = run.view.derivations(),
+                       .input = run.words[kInputTape],
+                       .output = run.words[kOutputTape],
+                       .unknownWords = unknownWordsOf(run)};
+  if (result.accepted) {
+    result.logWeight = totalLogWeights(run.view.forest())[kRoot];
+    result.bestLogWeight = bestLogWeight(run.view.forest());
+  } else {
+    result.reason = reasonOf(run);
+  }
+  return result;
+}
+
+}  // namespace zipwood::report
