@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { Conversion, Forest, Transfer, ZipwoodDocument } from "../../../engine/js/api.js";
 
 /**
@@ -32,3 +33,6 @@ export class Cancelled extends Error {
     super("This was stopped before it finished.");
   }
 }
+
+/** False while results on show are older than the text or the tapes. Cancelled work that is still wanted waits for true. */
+export const upToDate = signal(false);

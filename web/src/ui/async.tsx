@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { Cancelled } from "../engine/remote.js";
+import { Cancelled, upToDate } from "../engine/remote.js";
 import { Notice } from "./figure.js";
 
 export interface Async<T> {
@@ -8,7 +8,6 @@ export interface Async<T> {
   value?: T;
   error?: Error;
   loading: boolean;
-  retry(): void;
 }
 
 /**
@@ -31,32 +30,23 @@ export function useAsync<T>(load: () => Promise<T>, inputs: unknown[]): Async<T>
     };
   }, [request]);
 
-  const loading = answer.request !== request;
-  return {
-    value: answer.value,
-    error: loading ? undefined : answer.error,
-    loading,
-    retry: () => setAttempt(attempt + 1),
-  };
+  const cancelled = answer.request === request && answer.error instanceof Cancelled;
+  const resume = cancelled && upToDate.value;
+  useEffect(() => {
+    if (resume) setAttempt((count) => count + 1);
+  }, [resume]);
+
+  const loading = answer.request !== request || cancelled;
+  return { value: answer.value, error: loading ? undefined : answer.error, loading };
 }
 
-export function Failure({ error, retry }: { error: Error; retry?(): void }): JSX.Element {
-  const stopped = error instanceof Cancelled;
-  return (
-    <Notice tone={stopped ? "plain" : "error"}>
-      {error.message}{" "}
-      {stopped && retry && (
-        <button type="button" class="link" onClick={retry}>
-          Try again
-        </button>
-      )}
-    </Notice>
-  );
+export function Failure({ error }: { error: Error }): JSX.Element {
+  return <Notice tone="error">{error.message}</Notice>;
 }
 
 /** Draws the value, dimmed if the next is slow to come, or says why there is none. */
 export function Loaded<T>({ data, children }: { data: Async<T>; children(value: T): ComponentChildren }): JSX.Element {
-  if (data.error) return <Failure error={data.error} retry={data.retry} />;
+  if (data.error) return <Failure error={data.error} />;
   return (
     <div class="loaded" aria-busy={data.loading}>
       {data.value === undefined ? <p class="working">Working…</p> : children(data.value)}

@@ -1,0 +1,158 @@
+/** A construction's result beside its source. */
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { BlockInfo, ConversionSummary, RuleInfo } from "../../../engine/js/types.js";
+import { appendBlock, undoIfUnchanged } from "../editor/editor.js";
+import { runner } from "../engine/client.js";
+import type { PackedTokens } from "../engine/protocol.js";
+import type { RemoteConversion } from "../engine/remote.js";
+import type { Reading } from "../state/reading.js";
+import { broken, selectBlock } from "../state/session.js";
+import { message, selection, tab, text } from "../state/workspace.js";
+import { Loaded, useAsync } from "../ui/async.js";
+import { Notice } from "../ui/figure.js";
+import { counted } from "../ui/format.js";
+import { pointed, type RuleRef } from "../ui/highlight.js";
+import { WorkedRule } from "./composition.js";
+import { Listing, listedEnd, type Stretch } from "./listing.js";
+import type { Offer } from "./offers.js";
+
+export interface Converted {
+  reading: Reading;
+  offer: Offer;
+  conversion: RemoteConversion;
+  summary: ConversionSummary;
+  /** Of the part of the result that is listed, which ends at `end`. */
+  tokens: PackedTokens;
+  end: number;
+  sources: { block: BlockInfo; rules: RuleInfo[] }[];
+}
+
+export async function convert(reading: Reading, offer: Offer): Promise<Converted> {
+  const conversion = offer.make(reading.document);
+  const summary = await conversion.summary();
+  const end = listedEnd(summary.text, { from: 0, to: summary.text.trimEnd().length });
+  const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text.slice(0, end)));
+  const sources = await Promise.all(
+    offer.sources.map(async (block) => ({ block, rules: await reading.rules(block.name) })),
+  );
+  return { reading, offer, conversion, summary, tokens, end, sources };
+}
+
+function Source({ reading, block, rules }: { reading: Reading; block: BlockInfo; rules: RuleInfo[] }): JSX.Element {
+  const { whole, to, stretches } = useMemo(() => {
+    const last = rules.reduce((end, { span }) => Math.max(end, span.to), block.span.to);
+    const whole = { from: block.span.from, to: last };
+    const to = listedEnd(reading.text, whole);
+    // One written transition may stand for several rules.
+    const byPlace = new Map<number, Stretch & { target: { rules: RuleRef[] } }>();
+    for (const [rule, { span }] of rules.entries()) {
+      if (span.line === 0 || span.from >= to) continue;
+      const stretch = byPlace.get(span.from) ?? { from: span.from, to: span.to, target: { rules: [] } };
+      stretch.target.rules.push({ block: block.name, rule });
+      byPlace.set(span.from, stretch);
+    }
+    return { whole, to, stretches: [...byPlace.values()].sort((a, b) => a.from - b.from) };
+  }, [reading, block, rules]);
+  return (
+    <>
+      <Listing
+        label={`Source ${block.name}`}
+        text={reading.text}
+        tokens={reading.tokens}
+        from={whole.from}
+        to={to}
+        rules={stretches}
+      />
+      {to < whole.to && <Notice>Only the start of {block.name} is listed.</Notice>}
+    </>
+  );
+}
+
+function add({ offer, summary }: Converted): void {
+  const before = { selected: selection.value, shown: tab.value };
+  batch(() => {
+    appendBlock(summary.text);
+    selectBlock(summary.name, offer.carry(before.selected));
+    tab.value = undefined;
+  });
+  const added = text.value;
+  const undo = (): void =>
+    batch(() => {
+      if (!undoIfUnchanged(added)) return;
+      selection.value = before.selected;
+      tab.value = before.shown;
+    });
+  message.value = { text: `Added ${summary.name} to the document.`, action: { label: "Undo", run: undo } };
+}
+
+function Worked({ converted, rule }: { converted: Converted; rule: number }): JSX.Element {
+  const data = useAsync(() => converted.conversion.composition(rule), [converted, rule]);
+  const span = converted.summary.rules[rule]?.span;
+  return (
+    <section class="worked" aria-label="How the selected rule is built">
+      <h2>How the selected rule is built</h2>
+      <code>{converted.summary.text.slice(span?.from, Math.min(span?.to ?? 0, converted.end))}</code>
+      <Loaded data={data}>{(composition) => <WorkedRule composition={composition} />}</Loaded>
+    </section>
+  );
+}
+
+export function Comparison({ converted }: { converted: Converted }): JSX.Element {
+  const { reading, offer, summary, tokens, end, sources } = converted;
+  const [picked, setPicked] = useState<{ converted: Converted; rule: number }>();
+  const listed = useMemo(() => summary.rules.filter(({ span }) => span.from < end), [summary, end]);
+  // A rule with a transition behind it has more to show than a start rule.
+  const telling = Math.max(
+    0,
+    listed.findIndex((rule) => rule.sources.some(({ block }) => block === sources[0]?.block.name)),
+  );
+  const selected = picked?.converted === converted ? picked.rule : telling;
+
+  const stretches = listed.map(({ span, sources }, rule): Stretch => {
+    const own = { block: summary.name, rule };
+    const pointedHere = (): boolean => pointed.value?.rules?.[0]?.block === summary.name;
+    return {
+      ...span,
+      target: { rules: [own, ...sources] },
+      litBy: () => ({ rules: pointedHere() ? [own] : sources }),
+      selected: offer.composes && rule === selected,
+      onSelect: offer.composes ? () => setPicked({ converted, rule }) : undefined,
+    };
+  });
+
+  return (
+    <>
+      <p class="explanation">{summary.explanation}</p>
+      <div class="comparison">
+        <div>
+          <div class="comparison-head">
+            <h2>Source</h2>
+          </div>
+          {sources.map((source) => (
+            <Source key={source.block.name} reading={reading} {...source} />
+          ))}
+        </div>
+        <div>
+          <div class="comparison-head">
+            <h2>Result · {counted(summary.rules.length, "rule")}</h2>
+            <button
+              type="button"
+              class="primary"
+              disabled={broken.value || reading.text !== text.value}
+              onClick={() => add(converted)}
+            >
+              Add to document
+            </button>
+          </div>
+          <Listing label="Result" text={summary.text} tokens={tokens} from={0} to={end} rules={stretches} />
+          {listed.length < summary.rules.length && (
+            <Notice>The first {counted(listed.length, "rule")} are listed. Adding the result adds them all.</Notice>
+          )}
+        </div>
+      </div>
+      {offer.composes && listed.length > 0 && <Worked converted={converted} rule={selected} />}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  snippetCompletion,
+} from "@codemirror/autocomplete";
+import type { BlockInfo, BlockKind, Vocabulary } from "../../../engine/js/types.js";
+import { reader, remoteDocument } from "../engine/client.js";
+import { reading } from "../state/session.js";
+
+/** `«…»` marks a field that Tab moves to. */
+const TEMPLATES: Record<BlockKind, string> = {
+  grammar: "«S» -> «a S b | ε»",
+  transduction: "«S» -> «a/x S | ε»",
+  zipper: "final q\n  q -> q : «a .. b»",
+  fst: "final q\n  q -> q : «a/b»",
+  sst: "registers r\n  final q\n  q -> q : «a» { r := «a r» }",
+  packed: "«S» -> «see(0) | saw(0)»",
+  transfer: "«see(X)» -> «voir(X)»",
+};
+
+const DIRECTIVES: Record<BlockKind, string[]> = {
+  grammar: ["start"],
+  transduction: ["start"],
+  zipper: ["start", "final"],
+  fst: ["start", "final"],
+  sst: ["start", "final", "registers", "output"],
+  packed: ["start"],
+  transfer: ["keep"],
+};
+
+const SYMBOL = /[^\s()[\]{},;|#/<>:"]*/;
+const NEEDS_QUOTES = /[\s()[\]{},;|#/<>:"\\]|^['‘“]|\.\.|→|^(ε|ϵ|λ|eps|epsilon)$/;
+
+const HEADERS = Object.entries(TEMPLATES).map(([kind, body]) =>
+  snippetCompletion(`${kind} «Name»\n  ${body}`.replace(/«(.*?)»/g, "#{$1}"), { label: kind, detail: "new block" }),
+);
+
+function named(labels: string[], detail: string, boost = 0): Completion[] {
+  return labels.map((label) => ({ label, detail, boost }));
+}
+
+function symbols({ kind }: BlockInfo, { nonterminals, words, registers }: Vocabulary): Completion[] {
+  const machine = DIRECTIVES[kind].includes("final");
+  const elements = kind === "packed" || kind === "transfer";
+  const taken = new Set([...nonterminals, ...registers]);
+  const written = (word: string): string => (NEEDS_QUOTES.test(word) || taken.has(word) ? JSON.stringify(word) : word);
+  return [
+    ...named(nonterminals, machine ? "state" : "nonterminal", 2),
+    ...named(registers, "register", 1),
+    ...words.map((label) => ({ label, apply: written(label), detail: elements ? "label" : "word" })),
+    { label: "epsilon", displayLabel: "ε", apply: "ε", detail: "empty", boost: -1 },
+  ];
+}
+
+export async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+  const typed = context.matchBefore(SYMBOL);
+  if (!typed || (typed.text === "" && !context.explicit)) return null;
+  const line = context.state.doc.lineAt(context.pos);
+  const before = line.text.slice(0, typed.from - line.from);
+  if (/[#"]/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
+
+  const text = context.state.doc.toString();
+  const vocabularies = await remoteDocument(reader, text)
+    .vocabulary()
+    .catch(() => []);
+  const blocks = reading.value?.blocks ?? [];
+  const [first = "", ...rest] = before.trim().split(/\s+/);
+  if (rest.length === 0 && Object.hasOwn(TEMPLATES, first)) return null;
+  if (first === "try") {
+    const names = blocks.filter(({ tapes }) => tapes > 0).map(({ name }) => name);
+    return rest.length === 0 ? { from: typed.from, options: named(names, "block") } : null;
+  }
+
+  const block = blocks.findLast(({ span }) => span.from <= context.pos);
+  const vocabulary = vocabularies.find((entry) => entry.block === block?.name);
+  // The half-typed symbol is in the vocabulary too.
+  const options = (block && vocabulary ? symbols(block, vocabulary) : []).filter(
+    ({ label, detail }) => label !== typed.text || detail === "empty",
+  );
+  if (first === "") options.push(...named([...DIRECTIVES[block?.kind ?? "grammar"], "try"], "keyword"), ...HEADERS);
+  return { from: typed.from, options };
+}

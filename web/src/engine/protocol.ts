@@ -1,0 +1,51 @@
+/** What passes between the page and a worker. */
+import type { ErrorKind } from "../../../engine/js/error.js";
+import type { CheckResult, Limits, Role } from "../../../engine/js/types.js";
+
+export const LIMITS = { seconds: 30, megabytes: 1024 } satisfies Limits;
+
+/** More than this many problems are counted, not listed. */
+export const MAX_DIAGNOSTICS = 200;
+
+export const ROLES: Role[] = [
+  "keyword",
+  "name",
+  "nonterminal",
+  "input",
+  "output",
+  "variable",
+  "weight",
+  "punctuation",
+  "comment",
+];
+
+/** Three numbers a token, in the order of the text: from, to, and an index into `ROLES`. Objects would be slow to copy. */
+export type PackedTokens = Uint32Array;
+
+export interface Outline extends CheckResult {
+  errors: number;
+  warnings: number;
+  tokens: PackedTokens;
+}
+
+export interface Invocation {
+  method: string;
+  args: unknown[];
+}
+
+/** A call on the open document, or with `maker` on the handle that this call on the document gives. */
+export interface Call extends Invocation {
+  maker?: Invocation;
+}
+
+/** After a `crash` the engine's memory cannot be trusted. */
+export type Reply<T> = { value: T } | { failure: ErrorKind | "crash"; message: string };
+
+export interface WorkerApi {
+  start(wasm: WebAssembly.Module): Promise<Reply<void>>;
+  open(text: string): Promise<Reply<void>>;
+  call(call: Call): Promise<Reply<unknown>>;
+  outline(): Promise<Reply<Outline>>;
+  /** Of another text than the open document. */
+  tokensOf(text: string): Promise<Reply<PackedTokens>>;
+}

@@ -1,0 +1,63 @@
+import "./results.css";
+import type { JSX } from "preact";
+import { block, broken, goodReading, reading, readingFailure, result, runAgain } from "../state/session.js";
+import { generation } from "../state/workspace.js";
+import { counted } from "../ui/format.js";
+import { BlockPicker } from "./picker.js";
+import { Tabs } from "./tabs.js";
+import { TapeFields } from "./tapes.js";
+import { Verdict } from "./verdict.js";
+
+function Trouble(): JSX.Element | null {
+  if (readingFailure.value) {
+    return (
+      <p class="trouble">
+        {readingFailure.value.message}{" "}
+        <button type="button" class="link" onClick={runAgain}>
+          Try again
+        </button>
+      </p>
+    );
+  }
+  const { errors = 0, diagnostics = [] } = reading.value ?? {};
+  if (errors === 0) return null;
+  return (
+    <p class="trouble">
+      The text has {errors === 1 ? "an error" : `${counted(errors, "error")}, the first`} on line {diagnostics[0]?.line}
+      .{result.value && " These are the last good results."}
+    </p>
+  );
+}
+
+function Empty(): JSX.Element | null {
+  if (broken.value) return null;
+  if (!goodReading.value) return <p class="working">Starting…</p>;
+  return (
+    <p class="invitation">
+      Write a rule such as <code>S -&gt; a S b | ε</code>, or choose from the Examples.
+    </p>
+  );
+}
+
+export function Results(): JSX.Element {
+  const [good, selected] = [goodReading.value, block.value];
+  return (
+    <section class="results" aria-label="Results" data-stale={broken.value ? "" : undefined}>
+      <div class="trouble-place" role="status">
+        <Trouble />
+      </div>
+      {good && selected ? (
+        <div class="results-body" key={generation.value}>
+          <div class="question">
+            <BlockPicker reading={good} block={selected} />
+            <TapeFields reading={good} block={selected} />
+            <Verdict />
+          </div>
+          <Tabs reading={good} block={selected} />
+        </div>
+      ) : (
+        <Empty />
+      )}
+    </section>
+  );
+}

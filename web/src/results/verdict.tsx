@@ -1,0 +1,173 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Count, Translations } from "../../../engine/js/types.js";
+import { Cancelled } from "../engine/remote.js";
+import type { Parsed, Transferred } from "../state/run.js";
+import { result, runAgain, setTapes, stop, working } from "../state/session.js";
+import { selection } from "../state/workspace.js";
+import { useAsync } from "../ui/async.js";
+import { clip, counted, formatCount, formatWeight } from "../ui/format.js";
+import { Icon } from "../ui/icon.js";
+
+const FIRST_TRANSLATIONS = 4;
+const MAX_TRANSLATIONS = 1024;
+const MAX_SHOWN_CHARACTERS = 400;
+const MAX_NAMED = 8;
+
+function Line({ good, title, children }: { good: boolean; title: string; children?: ComponentChildren }): JSX.Element {
+  return (
+    <p class="verdict-line">
+      <b class={good ? "good" : "bad"}>
+        <Icon name={good ? "check" : "close"} />
+        {title}
+      </b>{" "}
+      {children}
+    </p>
+  );
+}
+
+/** A count too long to print is rounded, and a click spells it out. */
+function Amount({ count, noun }: { count: Count; noun: string }): JSX.Element {
+  const [exact, setExact] = useState(false);
+  if (!formatCount(count).includes("×")) return <span>{counted(count, noun)}</span>;
+  return (
+    <span>
+      <button
+        type="button"
+        class="link amount"
+        title={exact ? "Round" : "Show every digit"}
+        onClick={() => setExact(!exact)}
+      >
+        {exact ? count : formatCount(count)}
+      </button>{" "}
+      {noun}s
+    </span>
+  );
+}
+
+function Counts({ block, summary }: Parsed): JSX.Element {
+  const { derivations, logWeight, bestLogWeight } = summary;
+  const machine = block.kind === "zipper" || block.kind === "fst" || block.kind === "sst";
+  const weighted = block.properties.includes("weighted");
+  return (
+    <>
+      <Amount count={derivations} noun={machine ? "run" : "derivation"} />
+      {weighted && logWeight !== undefined && ` · weight ${formatWeight(logWeight)}`}
+      {weighted && bestLogWeight !== undefined && derivations !== "1" && ` · best ${formatWeight(bestLogWeight)}`}
+    </>
+  );
+}
+
+function translationTitle({ outputs, complete }: Translations): string {
+  return `${complete ? "" : "More than "}${counted(outputs.length, "translation")}`;
+}
+
+function Translated({ parsed }: { parsed: Parsed }): JSX.Element {
+  const [asked, setAsked] = useState({ parsed, limit: FIRST_TRANSLATIONS });
+  const limit = asked.parsed === parsed ? asked.limit : FIRST_TRANSLATIONS;
+  const { value, error, loading } = useAsync(() => parsed.forest.translations(limit), [parsed, limit]);
+  const tape = parsed.query.input === undefined ? "input" : "output";
+  return (
+    <>
+      <Line good title={value && !error ? translationTitle(value) : "Accepted"}>
+        <Counts {...parsed} />
+      </Line>
+      {error && <p class="verdict-detail">The translations could not be listed. {error.message}</p>}
+      {value && !error && (
+        <ul class={`translations ${tape}`} aria-label="Translations" aria-busy={loading}>
+          {value.outputs.map(({ text }, index) => (
+            <li key={index}>
+              <button
+                type="button"
+                title={`Make this the ${tape}`}
+                onClick={() => setTapes({ ...selection.value, [tape]: text })}
+              >
+                {clip(text, MAX_SHOWN_CHARACTERS) || "ε"}
+              </button>
+            </li>
+          ))}
+          {!value.complete && limit < MAX_TRANSLATIONS && (
+            <li>
+              <button type="button" class="link" onClick={() => setAsked({ parsed, limit: limit * 4 })}>
+                More
+              </button>
+            </li>
+          )}
+        </ul>
+      )}
+    </>
+  );
+}
+
+function someOf(items: string[]): string {
+  const named = items.slice(0, MAX_NAMED).map((item) => clip(item, 40));
+  return named.join(", ") + (items.length > MAX_NAMED ? ` and ${formatCount(items.length - MAX_NAMED)} more` : "");
+}
+
+function ParseVerdict({ parsed }: { parsed: Parsed }): JSX.Element {
+  const { block, query, summary } = parsed;
+  const given = [query.input, query.output].filter((tape) => tape !== undefined).length;
+  const translating = block.tapes === 2 && given === 1;
+  if (!summary.accepted) {
+    const unknown = summary.unknownWords.length > 0 ? `The block has no word ${someOf(summary.unknownWords)}.` : "";
+    const title = given === 0 ? "Empty language" : translating ? "No translation" : "Rejected";
+    return (
+      <Line good={false} title={title}>
+        {clip(summary.reason ?? unknown, MAX_SHOWN_CHARACTERS)}
+      </Line>
+    );
+  }
+  if (translating) return <Translated parsed={parsed} />;
+  return (
+    <Line good title={given > 0 ? "Accepted" : block.tapes === 0 ? "All readings" : "Whole language"}>
+      <Counts {...parsed} />
+    </Line>
+  );
+}
+
+function TransferVerdict({ summary }: Transferred): JSX.Element {
+  const { source, target, blamed } = summary;
+  const good = target.derivations !== "0";
+  return (
+    <>
+      <Line good={good} title={good ? "Transferred" : "Nothing transferred"}>
+        <Amount count={source.derivations} noun="source derivation" /> →{" "}
+        <Amount count={target.derivations} noun="target derivation" />
+      </Line>
+      {blamed.length > 0 && <p class="verdict-detail">Readings were dropped: no rules cover {someOf(blamed)} there.</p>}
+    </>
+  );
+}
+
+function Failed({ error }: { error: Error }): JSX.Element {
+  const stopped = error instanceof Cancelled;
+  return (
+    <Line good={false} title={stopped ? "Stopped" : "No result"}>
+      {!stopped && error.message}{" "}
+      <button type="button" class="link" onClick={runAgain}>
+        Try again
+      </button>
+    </Line>
+  );
+}
+
+export function Verdict(): JSX.Element {
+  const { parsed, transferred, error } = result.value ?? {};
+  return (
+    <div class="verdict" aria-busy={working.value}>
+      <div class="verdict-result" aria-live="polite">
+        {parsed && <ParseVerdict parsed={parsed} />}
+        {transferred && <TransferVerdict {...transferred} />}
+        {error && <Failed error={error} />}
+      </div>
+      {working.value && (
+        <p class="verdict-working">
+          Working…
+          <button type="button" onClick={stop}>
+            Stop
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
