@@ -1,0 +1,75 @@
+/** The values that options and arguments take. */
+import { InvalidArgumentError } from "commander";
+import type { Form } from "../types.js";
+import { WrongCall } from "./failure.js";
+
+export const FORMS: Record<Form, string> = {
+  "normal-form": "a linear block with at most one word at each end of a rule",
+  zipper: "the zipper of a linear block or an fst",
+  grammar: "the linear grammar of a one-tape zipper or an fst",
+  transduction: "the transduction of a zipper, an fst or an sst",
+  fst: "the fst of a linear grammar or a one-tape zipper",
+  nondeleting: "a block that uses every variable or register exactly once",
+  "uni-lexicalized": "a grammar with exactly one word in every rule",
+  input: "the grammar of the input side",
+  output: "the grammar of the output side",
+  inverse: "the same pairs with the tapes swapped",
+  zw: "the block as it was read",
+};
+
+export const VIEWS = ["tree", "zipper", "registers", "forest", "none"] as const;
+export type View = (typeof VIEWS)[number];
+
+const EXPORT_FORMATS = ["nltk", "jflap", "albro", "hiero", "att", "dot", "latex"];
+
+export function refuse(feature: string): never {
+  throw new WrongCall(`This version of Zipwood cannot ${feature}.`);
+}
+
+export function form(text: string): Form {
+  if (Object.hasOwn(FORMS, text)) return text as Form;
+  if (EXPORT_FORMATS.includes(text)) refuse(`export to ${text}`);
+  throw new InvalidArgumentError(`Choose from ${Object.keys(FORMS).join(", ")}.`);
+}
+
+/** No list or string can be longer than the engine's integers, so a larger bound means the same. */
+export function bound(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number, 0 or more.");
+  return Math.min(Number(text), 2 ** 31 - 1);
+}
+
+export function ordinal(text: string): bigint {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number, 1 or more.");
+  return BigInt(text);
+}
+
+export function amount(text: string): number {
+  const number = Number(text);
+  if (!(number > 0 && Number.isFinite(number))) throw new InvalidArgumentError("Give a number above 0, such as 2.5.");
+  return number;
+}
+
+export function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Give a port from 0 to 65535.");
+  return Number(text);
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** No real argument can hold it. */
+const SHIELD = "\0";
+
+/** Hides from the option parser the inputs that start with a dash but could be no option: "- sandwich", "-n+n". */
+export function shieldInputs(args: string[], takesValue: (flag: string) => boolean): string[] {
+  const couldBeOption = /^(-|--|-[a-z]+|--[a-z][a-z-]*(=.*)?)$/is;
+  return args.map((arg, index) => {
+    const isInput = index > 1 && arg.startsWith("-") && !couldBeOption.test(arg) && !takesValue(args[index - 1] ?? "");
+    return isInput ? SHIELD + arg : arg;
+  });
+}
+
+export function unshielded(text: string): string {
+  return text.startsWith(SHIELD) ? text.slice(1) : text;
+}

@@ -1,0 +1,29 @@
+import type { Conversion, ZipwoodDocument } from "../../api.js";
+import type { Form } from "../../types.js";
+import { Status } from "../failure.js";
+import { print, printJson } from "../io.js";
+import { type CommonOptions, withSession } from "../session.js";
+
+export interface ConvertOptions extends CommonOptions {
+  to: Form;
+}
+
+function construct(
+  file: string,
+  options: CommonOptions,
+  construction: (document: ZipwoodDocument) => Conversion,
+): Promise<number> {
+  return withSession(file, options, async (session) => {
+    const summary = session.withResult(construction, (conversion) => conversion.summary());
+    await (options.json ? printJson(summary) : print(summary.text));
+    return Status.ran;
+  });
+}
+
+export function convert(file: string, options: ConvertOptions): Promise<number> {
+  return construct(file, options, (document) => document.convert(options.to, options.block));
+}
+
+export function intersect(file: string, sst: string, grammar: string, options: CommonOptions): Promise<number> {
+  return construct(file, options, (document) => document.intersect(sst, grammar));
+}
