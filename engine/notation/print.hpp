@@ -25,4 +25,7 @@ std::vector<std::string> ruleTexts(const Block& block);
 // linear grammar, whose rules are then shown as a zipper's.
 std::vector<std::string> transitionLabels(const Block& block);
 
+// The names that a rule's variables have in tuple form, by child and then by component. The block holds a Grammar.
+std::vector<std::vector<std::string>> variableNames(const Block& block, RuleId rule);
+
 }  // namespace zipwood

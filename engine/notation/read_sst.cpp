@@ -4,15 +4,12 @@
 
 #include "core/budget.hpp"
 #include "notation/slips.hpp"
+#include "notation/spelling.hpp"
 
 namespace zipwood::notation {
 namespace {
 
 const Piece kChosenWord = Piece::word(kNone);
-
-std::string_view withoutDigits(std::string_view name) {
-  return name.substr(0, name.find_last_not_of("0123456789") + 1);
-}
 
 class SstReader {
  public:
@@ -52,7 +49,7 @@ class SstReader {
     }
     if (registers_.size() == 0) registers_.intern(draft_.output != nullptr ? draft_.output->text : "r");
     for (const std::string& name : registers_.texts()) {
-      if (withoutDigits(name) != name) stems_.intern(withoutDigits(name));
+      if (stemOf(name) != name) stems_.intern(stemOf(name));
     }
     if (draft_.output == nullptr) return;
     if (const std::uint32_t output = knownRegister(draft_.output); output != kNone) sst_.output = output;
@@ -75,7 +72,7 @@ class SstReader {
   }
 
   void warnIfLikeRegister(const Lexeme& word) {
-    const std::string_view stem = withoutDigits(word.text);
+    const std::string_view stem = stemOf(word.text);
     if (word.kind != Kind::Bare || stem == word.text || stems_.find(stem) == kNone) return;
     if (unknown_.find(word.text) != kNone) return;
     Fixes fixes{quoting(word)};

@@ -48,6 +48,8 @@ bool hasCapital(std::string_view text) {
   return false;
 }
 
+std::string_view stemOf(std::string_view text) { return text.substr(0, text.find_last_not_of("0123456789") + 1); }
+
 std::size_t slipsBetween(std::string_view a, std::string_view b) {
   spend();
   if (a.size() < b.size()) std::swap(a, b);

@@ -13,6 +13,9 @@ bool isCapitalised(std::string_view text);
 
 bool hasCapital(std::string_view text);
 
+// The r of r12.
+std::string_view stemOf(std::string_view text);
+
 // How many letters must be added, dropped, changed or swapped to turn one text into the other, ASCII case aside.
 // Any answer above 2 means only that they are far apart.
 std::size_t slipsBetween(std::string_view a, std::string_view b);
