@@ -11,7 +11,7 @@ import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { nameOf } from "../states/sketch.js";
-import { StepList } from "../states/step-list.js";
+import { Length, StepList } from "../states/step-list.js";
 import { Assignment } from "./assignment.js";
 import { lengthOf } from "./flow.js";
 import { InputTape } from "./input.js";
@@ -60,6 +60,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
         <Fragment key={name}>
           {register === 0 ? ": " : ", "}
           <i class="variable">{shown(name)}</i> = <span class="output">{spell(run, contents[register], 4)}</span>
+{contents[register] && lengthOf(contents[register]) > 10 && <Length words={lengthOf(contents[register])} />}
         </Fragment>
       ))}
     </>

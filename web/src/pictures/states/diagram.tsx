@@ -4,7 +4,7 @@ import type { StateDiagram } from "../../../../engine/js/types.js";
 import { Figure } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
-import type { Box } from "./layout.js";
+import type { Box } from "./route.js";
 import { LabelledArrow, type Machine, Shaft, State } from "./parts.js";
 import { nameOf, planDiagram } from "./sketch.js";
 import { moveEitherWay, moveUpAndDown } from "./stops.js";

@@ -1,26 +1,14 @@
 /**
  * Lays out a state diagram. Dagre places boxes: one for each state, large enough for its loop, and one for the labels
  * of each pair of states, so that opposite arrows form a lens with their labels outside it. Arrows run level through
- * each rank and bend only between ranks, which keeps them off the labels.
+ * each rank and bend only between ranks, which keeps them off the labels; then those that have room are straightened.
  *
  * Everything is computed as if the diagram ran from left to right. One that runs downwards is its mirror image in the
  * diagonal.
  */
 import { Graph, layout } from "@dagrejs/dagre";
-import { curveBasis, line } from "d3-shape";
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-/** `x` and `y` are its centre. */
-export type Box = Point & Size;
+import { type Box, HEAD_LENGTH, LABEL_GAP, type Labelled, type Point, type Route, routeThrough, type Size, trace } from "./route.js";
+import { straighten } from "./straighten.js";
 
 export interface Sketch {
   /** Each state is a circle, or a pill if it is wider than high. */
@@ -29,26 +17,18 @@ export interface Sketch {
   arrows: (Size & { from: number; to: number })[];
 }
 
-export interface Route {
-  /** The control points of a B-spline that ends at the base of the arrowhead. */
-  points: Point[];
-  tip: Point;
-}
-
 /** `states` and `arrows` are in the order of the sketch. */
 export interface Drawing {
   states: Box[];
-  arrows: (Route & { label: Box })[];
+  arrows: Labelled[];
   starts: Route[];
   bounds: Box;
 }
 
 export type Direction = "across" | "down";
 
-const HEAD_LENGTH = 8;
 const START_LENGTH = 28;
 const LOOP_HEIGHT = 30;
-const LABEL_GAP = 4;
 const LENS = 15;
 const MARGIN = 6;
 
@@ -60,27 +40,7 @@ const mirrorRoute = <T extends Route>(route: T): T => ({
   tip: mirror(route.tip),
 });
 
-function towards(from: Point, to: Point, distance: number): Point {
-  const share = distance / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
-/** Where the way from a point outside a state meets its rim. */
-function rimPoint(state: Box, outside: Point): Point {
-  const radius = Math.min(state.width, state.height) / 2;
-  const clamp = (value: number, centre: number, size: number): number =>
-    Math.max(centre - size / 2 + radius, Math.min(centre + size / 2 - radius, value));
-  const axis = { x: clamp(outside.x, state.x, state.width), y: clamp(outside.y, state.y, state.height) };
-  return towards(axis, outside, radius + 1);
-}
-
-function routeThrough(from: Box, via: Point[], to: Box): Route {
-  const last = via.at(-1) ?? from;
-  const tip = rimPoint(to, last);
-  return { points: [rimPoint(from, via[0] ?? to), ...via, towards(tip, last, HEAD_LENGTH)], tip };
-}
-
-function loopAbove(state: Box, size: Size): Route & { label: Box } {
+function loopAbove(state: Box, size: Size): Labelled {
   const top = state.y - state.height / 2 - LOOP_HEIGHT;
   const at = (dx: number, dy: number): Point => ({ x: state.x + dx, y: top + dy });
   const from = { ...state, width: Math.min(state.width, state.height) };
@@ -103,7 +63,7 @@ function readingOrder({ states, arrows }: Sketch): Map<number, number> {
 }
 
 function placeBoxes(sketch: Sketch, order: Map<number, number>): Graph {
-  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: 56, nodesep: 22, edgesep: 14 });
+  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: 56 + 3 * sketch.arrows.length, nodesep: 22, edgesep: 14 });
   const rank = (id: number): number => order.get(id) ?? 0;
   for (const state of [...sketch.states].sort((a, b) => rank(a.id) - rank(b.id))) {
     const loop = sketch.arrows.find(({ from, to }) => from === state.id && to === state.id);
@@ -155,15 +115,13 @@ function layOutAcross(sketch: Sketch): Drawing {
   });
   const stateBox = (id: number): Box => states[sketch.states.findIndex((state) => state.id === id)] as Box;
 
-  /** The way out of a state's rank, if something wider than the state stands in it. */
+  /** The way out of a state's rank. */
   const exit = (state: Box, next: Point, side: -1 | 1): Point[] => {
-    const reach = rankReach(state.x);
-    if (reach < state.width / 2 + 2 * HEAD_LENGTH) return [];
-    const fan = Math.tanh((next.y - state.y) / 60) * (state.height / 2 + 4);
-    return [{ x: state.x + side * (reach + HEAD_LENGTH), y: state.y + fan }];
+    const fan = Math.tanh((next.y - state.y) / 110) * (state.height / 2 + 12);
+    return [{ x: state.x + side * (rankReach(state.x) + 2 * HEAD_LENGTH), y: state.y + fan }];
   };
 
-  const arrows = sketch.arrows.map(({ from, to, width, height }) => {
+  const ranked = sketch.arrows.map(({ from, to, width, height }): Labelled => {
     if (from === to) return loopAbove(stateBox(from), { width, height });
     const forward = graph.hasEdge(String(from), String(to));
     const [first, second] = forward ? [from, to] : [to, from];
@@ -189,7 +147,9 @@ function layOutAcross(sketch: Sketch): Drawing {
       const before = (distance: number): Point => ({ x: x - width / 2 - 1 - distance, y });
       return { points: [before(START_LENGTH), before(HEAD_LENGTH)], tip: before(0) };
     });
-  const corners = [...arrows, ...starts].flatMap(({ points }) => points);
+  const ends = sketch.arrows.map(({ from, to }) => ({ from: stateBox(from), to: stateBox(to) }));
+  const arrows = straighten(states, starts, ranked, ends);
+  const corners = [...arrows, ...starts].flatMap(trace);
   return { states, arrows, starts, bounds: boundsOf([...states, ...arrows.map(({ label }) => label)], corners) };
 }
 
@@ -205,13 +165,3 @@ export function layOut(sketch: Sketch, direction: Direction): Drawing {
   };
 }
 
-export const spline = line<Point>(
-  ({ x }) => x,
-  ({ y }) => y,
-).curve(curveBasis);
-
-export function arrowhead({ points, tip }: Route): string {
-  const base = points.at(-1) ?? tip;
-  const [dx, dy] = [(tip.y - base.y) * 0.45, (base.x - tip.x) * 0.45];
-  return `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}Z`;
-}

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { INDENT } from "./labels.js";
-import { arrowhead, type Box, type Route, spline } from "./layout.js";
+import { arrowhead, type Box, type Labelled, type Route, spline } from "./route.js";
 import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, nameOf } from "./sketch.js";
 import { stop } from "./stops.js";
 import { type Arrow, isLiveArrow, isTaken, type Live, type Transition } from "./view.js";
@@ -76,12 +76,13 @@ function Ring({ box, inset }: { box: Box; inset: number }): JSX.Element {
 }
 
 export function LabelledArrow(
-  props: Machine & { arrow: Arrow; route: Route & { label: Box }; labels: Label[] },
+  props: Machine & { arrow: Arrow; route: Labelled; labels: Label[] },
 ): JSX.Element {
   const { block, diagram, live, liveWords, arrow, route, labels } = props;
   const between = `${nameOf(diagram, arrow.from)} to ${nameOf(diagram, arrow.to)}`;
   const written = labels.flatMap(({ transition }) => transition ?? []);
-  const centred = labels.every(({ lines }) => lines.length === 1);
+  const isAboveOrBelow = Math.abs(route.label.x - ((route.points[0]?.x ?? 0) + route.tip.x) / 2) < 12;
+  const centred = isAboveOrBelow && labels.every(({ lines }) => lines.length === 1);
   return (
     <g>
       <g class="states-arrow" data-live={isLiveArrow(arrow, live) || undefined} {...linked(rulesOf(block, written))}>

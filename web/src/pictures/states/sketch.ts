@@ -3,7 +3,8 @@ import type { StateDiagram } from "../../../../engine/js/types.js";
 import { clip, formatCount } from "../../ui/format.js";
 import { textWidth } from "../../ui/measure.js";
 import { INDENT, wrapLabel } from "./labels.js";
-import { type Direction, type Drawing, layOut, type Size } from "./layout.js";
+import { type Direction, type Drawing, layOut } from "./layout.js";
+import type { Size } from "./route.js";
 import type { Transition, View } from "./view.js";
 
 export const LABEL_SIZE = 16;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { formatCount } from "../../ui/format.js";
+import { counted, formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import "./states.css";
 
@@ -15,6 +15,11 @@ interface StepListProps {
 }
 
 const PAGE = 20;
+
+/** Follows a string whose middle is left out. */
+export function Length({ words }: { words: number }): JSX.Element {
+  return <span class="step-length soft"> ({counted(words, "word")})</span>;
+}
 
 /** The configurations of a run as text, which is also the picture's equivalent for a screen reader. */
 export function StepList({ title, accepted, step, steps, onStep, targetOf, children }: StepListProps): JSX.Element {

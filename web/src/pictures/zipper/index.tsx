@@ -10,10 +10,10 @@ import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { nameOf } from "../states/sketch.js";
-import { StepList } from "../states/step-list.js";
-import { phrase, TAPE_NAMES, targetOf } from "./steps.js";
+import { Length, StepList } from "../states/step-list.js";
+import { PHRASE_END, phrase, TAPE_NAMES, targetOf } from "./steps.js";
 import { Tapes } from "./tapes.js";
-import { unreadAt } from "./track.js";
+import { sizeOf, unreadAt } from "./track.js";
 import "./zipper.css";
 
 const MAX_STEPS = 200_000;
@@ -68,6 +68,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
       {run.tapes.map((words, tape) => (
         <Fragment key={tape}>
           , <span class={TAPE_NAMES[tape]}>{phrase(words, unreadAt(run, step, tape))}</span>
+          {sizeOf(unreadAt(run, step, tape)) > 2 * PHRASE_END + 1 && <Length words={sizeOf(unreadAt(run, step, tape))} />}
         </Fragment>
       ))}
       ⟩

@@ -6,6 +6,8 @@ import { readAt, sizeOf } from "./track.js";
 
 export const MAX_WORD_LENGTH = 28;
 export const TAPE_NAMES = ["input", "output"] as const;
+/** The words that a long phrase keeps at each end. */
+export const PHRASE_END = 5;
 const MAX_LIT_WORDS = 200;
 
 export function targetOf(block: string, run: ZipperRun, step: number): Target {
@@ -22,12 +24,12 @@ export function targetOf(block: string, run: ZipperRun, step: number): Target {
   return { rules: [{ block, rule }], words };
 }
 
-/** Some words of a tape, with the middle left out if there are more than twice `each`. */
-export function phrase(words: string[], range: Range = { from: 0, to: words.length }, each = 4): string {
+/** Some words of a tape, with the middle left out if there are more than a few. */
+export function phrase(words: string[], range: Range = { from: 0, to: words.length }): string {
   const { from, to } = range;
   const shown =
-    to - from > 2 * each + 1
-      ? [...words.slice(from, from + each), "⋯", ...words.slice(to - each, to)]
+    to - from > 2 * PHRASE_END + 1
+      ? [...words.slice(from, from + PHRASE_END), "⋯", ...words.slice(to - PHRASE_END, to)]
       : words.slice(from, to);
   return shown.map((word) => clip(word, MAX_WORD_LENGTH)).join(" ") || "ε";
 }

@@ -2,11 +2,10 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ZipperRun } from "../../../../engine/js/types.js";
 import { Figure } from "../../ui/figure.js";
-import { counted } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
 import { moveUpAndDown } from "../states/stops.js";
 import { useGlide } from "./glide.js";
-import { reachOf, type Scene, Tape } from "./tape.js";
+import { heightOf, reachOf, type Scene, Tape } from "./tape.js";
 import { firstLineInView, lineAt, nearestStep, stepAbove, type Track, trackOf, wordsWithin } from "./track.js";
 
 interface TapesProps {
@@ -16,11 +15,14 @@ interface TapesProps {
   onStep(step: number): void;
 }
 
-const MAX_LINES = 9;
+const MAX_LINES = 8;
 /** The words on these first lines set a tape's width, unless a wider one is in view. */
 const MEASURED_LINES = 150;
 const GAP = 20;
 const MIN_SCALE = 0.7;
+/** A short zip is enlarged towards this height. */
+const IDEAL_HEIGHT = 350;
+const MAX_SCALE = 1.25;
 
 /** The fractional step at which the slider is on a line. */
 function stepAt(track: Track, line: number): number {
@@ -53,7 +55,8 @@ export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
   const natural = widths.reduce((sum, width) => sum + width, 0);
   const gaps = GAP * (widths.length - 1);
   const stacked = natural * MIN_SCALE + gaps > room;
-  const scale = Math.max(MIN_SCALE, Math.min(1, stacked ? room / Math.max(...widths) : (room - gaps) / natural));
+  const tallest = Math.max(1, Math.min(MAX_SCALE, IDEAL_HEIGHT / heightOf(lines, lineHeight)));
+  const scale = Math.max(MIN_SCALE, Math.min(tallest, stacked ? room / Math.max(...widths) : (room - gaps) / natural));
 
   const onGrab = (grab: PointerEvent): void => {
     const slider = grab.currentTarget as SVGElement;
@@ -75,11 +78,9 @@ export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
   };
 
   const scene: Scene = { block, run, track, step, glide, lines, lineHeight, onStep, onGrab };
-  const words = run.tapes.reduce((sum, tape) => sum + tape.length, 0);
-  const windowed = track.lines > linesInView && `Of ${counted(words, "word")}, those near the slider are drawn.`;
   return (
     <div class="zipper-main" ref={ref} style={{ "--natural": `${natural + gaps}px` }}>
-      <Figure label="Zipper" caption={windowed}>
+      <Figure label="Zipper">
         {/* biome-ignore lint/a11y/noStaticElementInteractions: it only relays the keys of the rows inside */}
         <div
           class="zipper-tapes"

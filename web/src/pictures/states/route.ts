@@ -1,0 +1,72 @@
+/** The shapes of a state diagram's arrows. */
+import { curveBasis, line } from "d3-shape";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** `x` and `y` are its centre. */
+export type Box = Point & Size;
+
+export interface Route {
+  /** The control points of a B-spline that ends at the base of the arrowhead. */
+  points: Point[];
+  tip: Point;
+}
+
+export type Labelled = Route & { label: Box };
+
+export const HEAD_LENGTH = 8;
+export const LABEL_GAP = 4;
+
+function towards(from: Point, to: Point, distance: number): Point {
+  const share = distance / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+/** Where the way from a point outside a state meets its rim. */
+function rimPoint(state: Box, outside: Point): Point {
+  const radius = Math.min(state.width, state.height) / 2;
+  const clamp = (value: number, centre: number, size: number): number =>
+    Math.max(centre - size / 2 + radius, Math.min(centre + size / 2 - radius, value));
+  const axis = { x: clamp(outside.x, state.x, state.width), y: clamp(outside.y, state.y, state.height) };
+  return towards(axis, outside, radius + 1);
+}
+
+export function routeThrough(from: Box, via: Point[], to: Box): Route {
+  const last = via.at(-1) ?? from;
+  const tip = rimPoint(to, last);
+  return { points: [rimPoint(from, via[0] ?? to), ...via, towards(tip, last, HEAD_LENGTH)], tip };
+}
+
+export const spline = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+).curve(curveBasis);
+
+export function arrowhead({ points, tip }: Route): string {
+  const base = points.at(-1) ?? tip;
+  const [dx, dy] = [(tip.y - base.y) * 0.45, (base.x - tip.x) * 0.45];
+  return `M${tip.x} ${tip.y}L${base.x + dx} ${base.y + dy}L${base.x - dx} ${base.y - dy}Z`;
+}
+
+/** Points along a route as it is drawn, from its tail to its tip. */
+export function trace({ points, tip }: Route): Point[] {
+  const at = (i: number): Point => points[Math.max(0, Math.min(points.length - 1, i))] ?? tip;
+  const traced: Point[] = [];
+  for (let i = -1; i < points.length; i++) {
+    const [a, b, c, d] = [at(i - 1), at(i), at(i + 1), at(i + 2)];
+    for (const t of [0, 1 / 3, 2 / 3]) {
+      const [wa, wd, wb] = [(1 - t) ** 3 / 6, t ** 3 / 6, (3 * t ** 3 - 6 * t ** 2 + 4) / 6];
+      const wc = 1 - wa - wb - wd;
+      traced.push({ x: wa * a.x + wb * b.x + wc * c.x + wd * d.x, y: wa * a.y + wb * b.y + wc * c.y + wd * d.y });
+    }
+  }
+  return [...traced, tip];
+}

@@ -1,0 +1,102 @@
+/**
+ * A textbook draws an arrow as a straight line or a plain arc, with its label beside its middle. Each arrow in turn
+ * takes the flattest such shape that touches no state, label or loop and crosses no more arrows than it did. One that
+ * finds none keeps its way through the ranks, which is always free.
+ */
+import { type Box, LABEL_GAP, type Labelled, type Point, type Route, routeThrough, type Size, trace } from "./route.js";
+
+interface Ends {
+  from: Box;
+  to: Box;
+}
+
+/** Bends to the left of the way, as shares of its length. Opposite arrows both bend left, and so apart. */
+const LONE_BENDS = [0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4];
+const PAIRED_BENDS = [0.12, 0.24, 0.36];
+const LABEL_PLACES = [0.5, 0.38, 0.62];
+const STATE_CLEARANCE = 10;
+/** Other arrows keep further from a label than its own, so that it is plain whose label it is. */
+const LABEL_CLEARANCE = 7;
+const END_CLEARANCE = 8;
+
+function cuts(a: Point, b: Point, box: Box, margin: number): boolean {
+  const [halfWidth, halfHeight] = [box.width / 2 + margin, box.height / 2 + margin];
+  const [dx, dy] = [(b.x - a.x) / 2, (b.y - a.y) / 2];
+  const [x, y] = [a.x + dx - box.x, a.y + dy - box.y];
+  if (Math.abs(x) > halfWidth + Math.abs(dx) || Math.abs(y) > halfHeight + Math.abs(dy)) return false;
+  return Math.abs(dx * y - dy * x) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
+}
+
+export const touches = (path: Point[], box: Box, margin: number): boolean =>
+  path.some((point, i) => cuts(path[i - 1] ?? point, point, box, margin));
+
+const near = (a: Box, b: Box, margin: number): boolean =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + margin && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + margin;
+
+const isLeftOf = (a: Point, b: Point, p: Point): boolean => (b.x - a.x) * (p.y - a.y) < (b.y - a.y) * (p.x - a.x);
+
+function crosses(one: Point[], other: Point[]): boolean {
+  return one.some((b, i) => {
+    const a = one[i - 1] ?? b;
+    return other.some((d, j) => {
+      const c = other[j - 1] ?? d;
+      return isLeftOf(a, b, c) !== isLeftOf(a, b, d) && isLeftOf(c, d, a) !== isLeftOf(c, d, b);
+    });
+  });
+}
+
+function arc({ from, to }: Ends, bend: number): Route {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const at = (t: number): Point => ({ x: from.x + t * dx + bend * dy, y: from.y + t * dy - bend * dx });
+  return routeThrough(from, [at(0.3), at(0.7)], to);
+}
+
+/** A label that stands clear of a path, on its left (1) or right (-1), some share of the way along. */
+function labelBeside(path: Point[], { from, to }: Ends, size: Size, place: number, side: number): Box {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const out = { x: (side * (to.y - from.y)) / length, y: (side * (from.x - to.x)) / length };
+  const base = { x: from.x + place * (to.x - from.x), y: from.y + place * (to.y - from.y) };
+  const bulge = Math.max(...path.map(({ x, y }) => (x - base.x) * out.x + (y - base.y) * out.y));
+  const distance = bulge + LABEL_GAP + (Math.abs(out.x) * size.width + Math.abs(out.y) * size.height) / 2;
+  return { width: size.width, height: size.height, x: base.x + out.x * distance, y: base.y + out.y * distance };
+}
+
+/** `ends` has the states of each arrow, as the very objects of `states`. */
+export function straighten(states: Box[], starts: Route[], ranked: Labelled[], ends: Ends[]): Labelled[] {
+  const arrows = ranked.map((arrow, i) => ({ ...arrow, path: trace(arrow), ends: ends[i] as Ends, settled: false }));
+  const fixed = [...starts.map(trace), ...arrows.filter(({ ends }) => ends.from === ends.to).map(({ path }) => path)];
+
+  const settle = (arrow: (typeof arrows)[number]): void => {
+    const { from, to } = arrow.ends;
+    const others = arrows.filter((other) => other !== arrow);
+    const opposite = others.find(({ ends }) => ends.from === to && ends.to === from);
+    const paths = [...fixed, ...others.map(({ path }) => path)];
+    const tips = paths.flatMap((path) => [path[0], path.at(-1)] as Point[]);
+    const crossings = (path: Point[]): number => paths.filter((other) => crosses(path, other)).length;
+    const allowed = crossings(arrow.path);
+    const isRoomFor = (label: Box): boolean =>
+      !states.some((state) => near(label, state, LABEL_GAP)) &&
+      !others.some((other) => near(label, other.label, LABEL_CLEARANCE)) &&
+      !paths.some((path) => touches(path, label, LABEL_CLEARANCE));
+
+    for (const bend of opposite ? PAIRED_BENDS : LONE_BENDS) {
+      const route = arc(arrow.ends, bend);
+      const path = trace(route);
+      const crowded = (end = route.tip): boolean => tips.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < END_CLEARANCE);
+      if (crowded(route.tip) || crowded(path[0])) continue;
+      if (states.some((state) => state !== from && state !== to && touches(path, state, STATE_CLEARANCE))) continue;
+      if (others.some(({ label }) => touches(path, label, LABEL_CLEARANCE))) continue;
+      const upper = to.x > from.x ? 1 : -1;
+      const label = LABEL_PLACES.flatMap((place) =>
+        (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) => labelBeside(path, arrow.ends, arrow.label, place, side)),
+      ).find(isRoomFor);
+      if (!label || fixed.some((other) => crosses(path, other)) || crossings(path) > allowed) continue;
+      Object.assign(arrow, route, { path, label, settled: true });
+      return;
+    }
+  };
+
+  // An arrow that was in the way in the first round may have moved by the second.
+  for (const arrow of [...arrows, ...arrows]) if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settle(arrow);
+  return arrows.map(({ points, tip, label }) => ({ points, tip, label }));
+}
