@@ -60,7 +60,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
         <Fragment key={name}>
           {register === 0 ? ": " : ", "}
           <i class="variable">{shown(name)}</i> = <span class="output">{spell(run, contents[register], 4)}</span>
-{contents[register] && lengthOf(contents[register]) > 10 && <Length words={lengthOf(contents[register])} />}
+          {contents[register] && lengthOf(contents[register]) > 10 && <Length words={lengthOf(contents[register])} />}
         </Fragment>
       ))}
     </>

@@ -11,7 +11,7 @@ import { Diagram } from "./diagram.js";
 import { nameOf } from "./sketch.js";
 import type { Capacity } from "./view.js";
 
-const ALONE: Capacity = { states: 14, arrows: 30, labels: 10 };
+const ALONE: Capacity = { states: 12, arrows: 30, labels: 10 };
 const MAX_ROWS = 200;
 const MAX_SUGGESTIONS = 50;
 

@@ -7,7 +7,17 @@
  * diagonal.
  */
 import { Graph, layout } from "@dagrejs/dagre";
-import { type Box, HEAD_LENGTH, LABEL_GAP, type Labelled, type Point, type Route, routeThrough, type Size, trace } from "./route.js";
+import {
+  type Box,
+  HEAD_LENGTH,
+  LABEL_GAP,
+  type Labelled,
+  type Point,
+  type Route,
+  routeThrough,
+  type Size,
+  trace,
+} from "./route.js";
 import { straighten } from "./straighten.js";
 
 export interface Sketch {
@@ -30,6 +40,8 @@ export type Direction = "across" | "down";
 const START_LENGTH = 28;
 const LOOP_HEIGHT = 30;
 const LENS = 15;
+/** A spline cuts its corners. Control points this far to each side of one keep the cut small. */
+const CORNER = 10;
 const MARGIN = 6;
 
 const mirror = <T extends Point>(point: T): T => ({ ...point, x: point.y, y: point.x });
@@ -43,8 +55,11 @@ const mirrorRoute = <T extends Route>(route: T): T => ({
 function loopAbove(state: Box, size: Size): Labelled {
   const top = state.y - state.height / 2 - LOOP_HEIGHT;
   const at = (dx: number, dy: number): Point => ({ x: state.x + dx, y: top + dy });
-  const from = { ...state, width: Math.min(state.width, state.height) };
-  const route = routeThrough(from, [at(-18, 14), at(-12, -1), at(12, -1), at(18, 14)], from);
+  const via = [at(-18, 14), at(-12, -1), at(12, -1), at(18, 14)];
+  // The loop is the same on every state. On a pill's flat side its feet stand a little higher than on a circle.
+  const lift = state.width > state.height + 20 ? 2 : 0;
+  const seat = { x: state.x, y: state.y - lift, width: Math.min(state.width, state.height), height: state.height };
+  const route = routeThrough(seat, via, seat);
   return { ...route, label: { width: size.width, height: size.height, ...at(0, -LABEL_GAP - size.height / 2) } };
 }
 
@@ -63,7 +78,12 @@ function readingOrder({ states, arrows }: Sketch): Map<number, number> {
 }
 
 function placeBoxes(sketch: Sketch, order: Map<number, number>): Graph {
-  const graph = new Graph().setGraph({ rankdir: "LR", ranksep: 56 + 3 * sketch.arrows.length, nodesep: 22, edgesep: 14 });
+  const graph = new Graph().setGraph({
+    rankdir: "LR",
+    ranksep: 56 + 3 * sketch.arrows.length,
+    nodesep: 22,
+    edgesep: 14,
+  });
   const rank = (id: number): number => order.get(id) ?? 0;
   for (const state of [...sketch.states].sort((a, b) => rank(a.id) - rank(b.id))) {
     const loop = sketch.arrows.find(({ from, to }) => from === state.id && to === state.id);
@@ -118,7 +138,10 @@ function layOutAcross(sketch: Sketch): Drawing {
   /** The way out of a state's rank. */
   const exit = (state: Box, next: Point, side: -1 | 1): Point[] => {
     const fan = Math.tanh((next.y - state.y) / 110) * (state.height / 2 + 12);
-    return [{ x: state.x + side * (rankReach(state.x) + 2 * HEAD_LENGTH), y: state.y + fan }];
+    const reach = rankReach(state.x);
+    const along =
+      reach > state.width / 2 + 3 * CORNER ? [reach - CORNER, reach, reach + CORNER] : [reach + 2 * HEAD_LENGTH];
+    return along.map((dx) => ({ x: state.x + side * dx, y: state.y + fan }));
   };
 
   const ranked = sketch.arrows.map(({ from, to, width, height }): Labelled => {
@@ -133,9 +156,17 @@ function layOutAcross(sketch: Sketch): Drawing {
     const shift = paired ? side * LENS : 0;
     const level = link.points.slice(1, -1).flatMap(({ x, y }) => {
       const reach = rankReach(x);
-      return [-reach, 0, reach].map((dx) => ({ x: x + dx, y: y + shift }));
+      const along =
+        reach > 2 * CORNER
+          ? [-reach - CORNER, -reach, CORNER - reach, reach - CORNER, reach, reach + CORNER]
+          : [-reach - CORNER, 0, reach + CORNER];
+      return along.map((dx) => ({ x: x + dx, y: y + shift }));
     });
-    const via = [...exit(source, level[0] ?? target, 1), ...level, ...exit(target, level.at(-1) ?? source, -1)];
+    const via = [
+      ...exit(source, level[0] ?? target, 1),
+      ...level,
+      ...exit(target, level.at(-1) ?? source, -1).reverse(),
+    ];
     const route = forward ? routeThrough(source, via, target) : routeThrough(target, via.reverse(), source);
     return { ...route, label: { x: link.x, y: link.y + shift + side * (LABEL_GAP + height / 2), width, height } };
   });
@@ -164,4 +195,3 @@ export function layOut(sketch: Sketch, direction: Direction): Drawing {
     bounds: mirrorBox(drawing.bounds),
   };
 }
-

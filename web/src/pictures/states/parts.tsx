@@ -75,9 +75,7 @@ function Ring({ box, inset }: { box: Box; inset: number }): JSX.Element {
   return <rect x={box.x - width / 2} y={box.y - height / 2} width={width} height={height} rx={height / 2} />;
 }
 
-export function LabelledArrow(
-  props: Machine & { arrow: Arrow; route: Labelled; labels: Label[] },
-): JSX.Element {
+export function LabelledArrow(props: Machine & { arrow: Arrow; route: Labelled; labels: Label[] }): JSX.Element {
   const { block, diagram, live, liveWords, arrow, route, labels } = props;
   const between = `${nameOf(diagram, arrow.from)} to ${nameOf(diagram, arrow.to)}`;
   const written = labels.flatMap(({ transition }) => transition ?? []);

@@ -31,7 +31,7 @@ function towards(from: Point, to: Point, distance: number): Point {
 }
 
 /** Where the way from a point outside a state meets its rim. */
-function rimPoint(state: Box, outside: Point): Point {
+export function rimPoint(state: Box, outside: Point): Point {
   const radius = Math.min(state.width, state.height) / 2;
   const clamp = (value: number, centre: number, size: number): number =>
     Math.max(centre - size / 2 + radius, Math.min(centre + size / 2 - radius, value));

@@ -1,9 +1,19 @@
 /**
  * A textbook draws an arrow as a straight line or a plain arc, with its label beside its middle. Each arrow in turn
  * takes the flattest such shape that touches no state, label or loop and crosses no more arrows than it did. One that
- * finds none keeps its way through the ranks, which is always free.
+ * finds none keeps its way through the ranks.
  */
-import { type Box, LABEL_GAP, type Labelled, type Point, type Route, routeThrough, type Size, trace } from "./route.js";
+import {
+  type Box,
+  LABEL_GAP,
+  type Labelled,
+  type Point,
+  type Route,
+  rimPoint,
+  routeThrough,
+  type Size,
+  trace,
+} from "./route.js";
 
 interface Ends {
   from: Box;
@@ -12,7 +22,7 @@ interface Ends {
 
 /** Bends to the left of the way, as shares of its length. Opposite arrows both bend left, and so apart. */
 const LONE_BENDS = [0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4];
-const PAIRED_BENDS = [0.12, 0.24, 0.36];
+const PAIRED_BENDS = [0.14, 0.26, 0.4];
 const LABEL_PLACES = [0.5, 0.38, 0.62];
 const STATE_CLEARANCE = 10;
 /** Other arrows keep further from a label than its own, so that it is plain whose label it is. */
@@ -27,7 +37,7 @@ function cuts(a: Point, b: Point, box: Box, margin: number): boolean {
   return Math.abs(dx * y - dy * x) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx);
 }
 
-export const touches = (path: Point[], box: Box, margin: number): boolean =>
+const touches = (path: Point[], box: Box, margin: number): boolean =>
   path.some((point, i) => cuts(path[i - 1] ?? point, point, box, margin));
 
 const near = (a: Box, b: Box, margin: number): boolean =>
@@ -46,9 +56,10 @@ function crosses(one: Point[], other: Point[]): boolean {
 }
 
 function arc({ from, to }: Ends, bend: number): Route {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const at = (t: number): Point => ({ x: from.x + t * dx + bend * dy, y: from.y + t * dy - bend * dx });
-  return routeThrough(from, [at(0.3), at(0.7)], to);
+  const [start, end] = [rimPoint(from, to), rimPoint(to, from)];
+  const [dx, dy] = [end.x - start.x, end.y - start.y];
+  const at = (t: number): Point => ({ x: start.x + t * dx + bend * dy, y: start.y + t * dy - bend * dx });
+  return routeThrough(from, [at(0.25), at(0.75)], to);
 }
 
 /** A label that stands clear of a path, on its left (1) or right (-1), some share of the way along. */
@@ -66,13 +77,18 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
   const arrows = ranked.map((arrow, i) => ({ ...arrow, path: trace(arrow), ends: ends[i] as Ends, settled: false }));
   const fixed = [...starts.map(trace), ...arrows.filter(({ ends }) => ends.from === ends.to).map(({ path }) => path)];
 
-  const settle = (arrow: (typeof arrows)[number]): void => {
+  const settle = (arrow: (typeof arrows)[number], maxBend: number): void => {
     const { from, to } = arrow.ends;
     const others = arrows.filter((other) => other !== arrow);
     const opposite = others.find(({ ends }) => ends.from === to && ends.to === from);
     const paths = [...fixed, ...others.map(({ path }) => path)];
-    const tips = paths.flatMap((path) => [path[0], path.at(-1)] as Point[]);
-    const crossings = (path: Point[]): number => paths.filter((other) => crosses(path, other)).length;
+    const staying = [...fixed, ...others.filter(({ settled }) => settled).map(({ path }) => path)];
+    const tips = staying.flatMap((path) => [path[0], path.at(-1)] as Point[]);
+    // Arrows that share a state and have yet to move will mostly uncross when they do.
+    const rivals = others.filter(
+      ({ settled, ends }) => settled || ![ends.from, ends.to].some((end) => end === from || end === to),
+    );
+    const crossings = (path: Point[]): number => rivals.filter((other) => crosses(path, other.path)).length;
     const allowed = crossings(arrow.path);
     const isRoomFor = (label: Box): boolean =>
       !states.some((state) => near(label, state, LABEL_GAP)) &&
@@ -80,15 +96,19 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
       !paths.some((path) => touches(path, label, LABEL_CLEARANCE));
 
     for (const bend of opposite ? PAIRED_BENDS : LONE_BENDS) {
+      if (Math.abs(bend) > maxBend) return;
       const route = arc(arrow.ends, bend);
       const path = trace(route);
-      const crowded = (end = route.tip): boolean => tips.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < END_CLEARANCE);
+      const crowded = (end = route.tip): boolean =>
+        tips.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < END_CLEARANCE);
       if (crowded(route.tip) || crowded(path[0])) continue;
       if (states.some((state) => state !== from && state !== to && touches(path, state, STATE_CLEARANCE))) continue;
       if (others.some(({ label }) => touches(path, label, LABEL_CLEARANCE))) continue;
       const upper = to.x > from.x ? 1 : -1;
       const label = LABEL_PLACES.flatMap((place) =>
-        (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) => labelBeside(path, arrow.ends, arrow.label, place, side)),
+        (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) =>
+          labelBeside(path, arrow.ends, arrow.label, place, side),
+        ),
       ).find(isRoomFor);
       if (!label || fixed.some((other) => crosses(path, other)) || crossings(path) > allowed) continue;
       Object.assign(arrow, route, { path, label, settled: true });
@@ -96,7 +116,9 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
     }
   };
 
-  // An arrow that was in the way in the first round may have moved by the second.
-  for (const arrow of [...arrows, ...arrows]) if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settle(arrow);
+  // Flat arrows go first, and one that was in the way in one round may have moved by the next.
+  for (const maxBend of [0, 0.15, 1, 1]) {
+    for (const arrow of arrows) if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settle(arrow, maxBend);
+  }
   return arrows.map(({ points, tip, label }) => ({ points, tip, label }));
 }

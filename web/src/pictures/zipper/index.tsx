@@ -68,7 +68,9 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
       {run.tapes.map((words, tape) => (
         <Fragment key={tape}>
           , <span class={TAPE_NAMES[tape]}>{phrase(words, unreadAt(run, step, tape))}</span>
-          {sizeOf(unreadAt(run, step, tape)) > 2 * PHRASE_END + 1 && <Length words={sizeOf(unreadAt(run, step, tape))} />}
+          {sizeOf(unreadAt(run, step, tape)) > 2 * PHRASE_END + 1 && (
+            <Length words={sizeOf(unreadAt(run, step, tape))} />
+          )}
         </Fragment>
       ))}
       ⟩
