@@ -1,0 +1,89 @@
+/** Holds one document, and the latest handle of each kind made from it. */
+import { expose } from "comlink";
+import type { Engine, Handle, ZipwoodDocument } from "../../../engine/js/api.js";
+import { ZipwoodError } from "../../../engine/js/error.js";
+import { createEngine } from "../../../engine/js/index.js";
+import type { Token } from "../../../engine/js/types.js";
+import type { Invocation, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
+import { LIMITS, MAX_DIAGNOSTICS, ROLES } from "./protocol.js";
+
+let engine: Engine;
+let current: ZipwoodDocument | undefined;
+const handles = new Map<string, { args: string; handle: Handle }>();
+
+async function reply<T>(work: () => T | Promise<T>): Promise<Reply<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    return { failure: error instanceof ZipwoodError ? error.kind : "crash", message };
+  }
+}
+
+function opened(): ZipwoodDocument {
+  if (!current) throw new Error("no document is open");
+  return current;
+}
+
+function invoke(target: object, { method, args }: Invocation): unknown {
+  return Reflect.apply(Reflect.get(target, method), target, args);
+}
+
+function handleFor(maker: Invocation): Handle {
+  const args = JSON.stringify(maker.args);
+  const held = handles.get(maker.method);
+  if (held?.args === args) return held.handle;
+  // Closed first, so that the new one has the whole memory budget.
+  held?.handle.close();
+  handles.delete(maker.method);
+  const handle = invoke(opened(), maker) as Handle;
+  handles.set(maker.method, { args, handle });
+  return handle;
+}
+
+function open(text: string): void {
+  for (const { handle } of handles.values()) handle.close();
+  handles.clear();
+  current?.close();
+  current = undefined;
+  current = engine.open(text, LIMITS);
+}
+
+function pack(tokens: Token[]): PackedTokens {
+  const packed = new Uint32Array(3 * tokens.length);
+  for (const [index, { from, to, role }] of tokens.entries()) packed.set([from, to, ROLES.indexOf(role)], 3 * index);
+  return packed;
+}
+
+function outline(): Outline {
+  const check = opened().check();
+  const errors = check.diagnostics.filter(({ severity }) => severity === "error");
+  const warnings = check.diagnostics.filter(({ severity }) => severity === "warning");
+  return {
+    ...check,
+    diagnostics: [...errors, ...warnings].slice(0, MAX_DIAGNOSTICS),
+    errors: errors.length,
+    warnings: warnings.length,
+    tokens: pack(opened().tokens()),
+  };
+}
+
+function tokensOf(text: string): PackedTokens {
+  const other = engine.open(text, LIMITS);
+  try {
+    return pack(other.tokens());
+  } finally {
+    other.close();
+  }
+}
+
+expose({
+  start: (wasm) =>
+    reply(async () => {
+      engine = await createEngine(wasm);
+    }),
+  open: (text) => reply(() => open(text)),
+  call: (call) => reply(() => invoke(call.maker ? handleFor(call.maker) : opened(), call)),
+  outline: () => reply(outline),
+  tokensOf: (text) => reply(() => tokensOf(text)),
+} satisfies WorkerApi);
