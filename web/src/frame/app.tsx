@@ -11,7 +11,7 @@ import { Header } from "./header.js";
 const Editor = deferred<object>(() => import("../editor/index.js"));
 
 const MESSAGE_MS = 10_000;
-const SPLIT = { least: 0, usual: 38, most: 75, step: 4, snap: 10 };
+const SPLIT = { least: 0, usual: 40, most: 75, step: 4, snap: 10 };
 
 function Toast(): JSX.Element {
   const shown = message.value;

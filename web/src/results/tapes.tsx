@@ -141,8 +141,8 @@ export function TapeFields({ reading, block }: { reading: Reading; block: BlockI
   const words = (name: TapeName): Word[] => locateWords(name, selection.value[name] ?? "", parsed, known);
   return (
     <div class="tapes">
-      <Field name="input" words={words("input")} hint={block.tapes === 1 ? "any: type a string to parse" : "any"} />
-      {block.tapes === 2 && <Field name="output" words={words("output")} hint="any" />}
+      <Field name="input" words={words("input")} hint={block.tapes === 1 ? "not given: type a string to parse" : "not given"} />
+      {block.tapes === 2 && <Field name="output" words={words("output")} hint="not given" />}
       <Tries reading={reading} block={block} />
     </div>
   );

@@ -13,8 +13,8 @@ export const FIRST_EXAMPLE = "sandwich";
 /** A file that is not named here goes in the last section. */
 const SECTIONS: Record<string, string[]> = {
   "Context-free grammars": ["arithmetic", "attachment", "catalan"],
-  "Zippers and finite-state transducers": ["sandwich", "palindromes", "increment"],
   "Beyond context-free": ["abc", "cross-serial"],
+  "Zippers and finite-state transducers": ["sandwich", "palindromes", "increment"],
   "Synchronous grammars": ["word-order", "shuffle"],
   "Streaming transducers": ["copy", "reverse"],
   "Packed transfer": ["telescope"],
