@@ -141,7 +141,7 @@ export default function DerivationPicture(props: PictureProps): JSX.Element {
   if (!data.error) return <Loaded data={data}>{(shown) => <DerivationView shown={shown} pager={pager} />}</Loaded>;
   return (
     <>
-      <Failure error={data.error} retry={data.retry} />
+      <Failure error={data.error} />
       <Notice>Try another derivation or a shorter input, or open the Forest tab, which shows any size.</Notice>
       <Controls>{pager}</Controls>
     </>

@@ -13,6 +13,7 @@ export function reorderingOf({ components }: DerivationNode, ruleText: string): 
   if (!input || !output || components.length > 2 || input.tape === output.tape) return undefined;
   const [before, after] = [childOrder(input), childOrder(output)];
   const [inInput, inOutput] = [new Set(before), new Set(after)];
+  if (inInput.size < before.length || inOutput.size < after.length) return undefined;
   const [read, written] = [before.filter((child) => inOutput.has(child)), after.filter((child) => inInput.has(child))];
   if (read.length < 2) return /^\S+\s*(->|→)\s*</.test(ruleText) ? "inverted" : undefined;
   if (read.every((child, i) => child === written[i])) return undefined;

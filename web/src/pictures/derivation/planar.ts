@@ -24,10 +24,11 @@ function placeAcross({ nodes }: Tree): void {
     }
   }
 
-  // Within its strip a node moves over its middle child, or midway between its outer ones.
+  // Within its strip a node moves midway between its outer children, or over a child that is nearly there.
   for (const node of nodes.toReversed()) {
     const xs = node.children.map(({ x }) => x);
-    const wanted = xs.length % 2 === 1 ? at(xs, (xs.length - 1) / 2) : (at(xs, 0) + at(xs, -1)) / 2;
+    const midway = (at(xs, 0) + at(xs, -1)) / 2;
+    const wanted = xs.find((x) => Math.abs(x - midway) < (at(xs, -1) - at(xs, 0)) / (2 * xs.length)) ?? midway;
     const slack = (stripOf(node) - node.width - LEAF_GAP / 2) / 2;
     node.x = Math.min(Math.max(wanted, node.x - slack), node.x + slack);
   }

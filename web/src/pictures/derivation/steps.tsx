@@ -82,7 +82,7 @@ export function SententialForms({ derivation, step, lighting, ruleText, onStep }
   const later = total - first - length;
   return (
     <section class="derivation-forms" aria-label="Sentential forms">
-      <h3>Leftmost derivation</h3>
+      <h2>Leftmost derivation</h2>
       {first > 0 && <p>⋮ {counted(first, "earlier form")}</p>}
       <ol>
         {Array.from({ length }, (_, i) => first + i).map((shown) => (
@@ -96,6 +96,9 @@ export function SententialForms({ derivation, step, lighting, ruleText, onStep }
             >
               <span class="derivation-arrow">{shown > 0 && "⇒"}</span>
               <SententialForm derivation={derivation} step={shown} />
+              {derivation.nodes[shown - 1]?.components.every(({ range }) => !range) && (
+                <small class="soft">(in a deleted part)</small>
+              )}
             </button>
           </li>
         ))}

@@ -50,7 +50,7 @@ function Branches({ node, tree, drawing }: PartProps & { node: SceneNode }): JSX
   const pathsOf = (deleted: boolean): string =>
     (node.children as (SceneNode | SceneLeaf)[])
       .filter((child) => ("kind" in child ? child.kind === "deleted" : child.deleted) === deleted)
-      .map(({ branch }) => roundedPath(branch, tree.crossing ? 6 : 4))
+      .map(({ branch }) => roundedPath(branch, tree.crossing ? 0 : 4))
       .join("");
   const [live, deleted] = [pathsOf(false), pathsOf(true)];
   const reordering = node.folded ? undefined : drawing.reordering(node.id);

@@ -1,10 +1,11 @@
 /** A forest's cards in ranks, with an edge from each child's name in an alternative to that child's card. */
+import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
 import { at } from "../graphs/at.js";
 import { arrowhead, type Point, roundedPath, type Size } from "../graphs/geometry.js";
 import type { LayeredGraph, LayeredLayout } from "../graphs/layered.js";
 import type { Measure } from "../graphs/text.js";
 import { type AlternativeShape, type Card, cardOf } from "./card.js";
-import type { Unfolded } from "./unfold.js";
+import { childrenOf, type Unfolded } from "./unfold.js";
 
 /** The room beside a card for an edge that goes back up. */
 const LANE = 14;
@@ -92,13 +93,26 @@ function route(link: Link, lanes: number[], cards: ForestScene["cards"], layout:
   return { ...link, path: arrival + climb + departure.replace("M", "L"), arrow: arrowhead(corner, tip) };
 }
 
+/** The middle of the words that a node covers on the first tape that was given. */
+function placeOf({ covers }: ForestNode): number | undefined {
+  const ranges = covers.filter(({ tape }) => tape === covers[0]?.tape);
+  return ranges.length > 0 ? ranges.reduce((sum, { from, to }) => sum + from + to, 0) / 2 / ranges.length : undefined;
+}
+
 export async function forestScene(
   { nodes }: Unfolded,
   style: { measure: Measure; unordered: boolean },
   layOut: (graph: LayeredGraph) => LayeredLayout | Promise<LayeredLayout>,
 ): Promise<ForestScene> {
   const symbols = new Map(nodes.map(({ node }) => [node.id, node.symbol]));
-  const cards = nodes.map((shown) => cardOf(shown, { ...style, symbolOf: (id) => symbols.get(id) ?? "" }));
+  const places = new Map(nodes.map(({ node }) => [node.id, placeOf(node) ?? 0]));
+  const leaning = (alternative: ForestAlternative): number =>
+    childrenOf(alternative).reduce((sum, id, _, all) => sum + (places.get(id) ?? 0) / all.length, 0) ||
+    Number.MAX_VALUE;
+  const cards = nodes.map((shown) => {
+    const alternatives = shown.alternatives.toSorted((a, b) => leaning(a) - leaning(b));
+    return cardOf({ ...shown, alternatives }, { ...style, symbolOf: (id) => symbols.get(id) ?? "" });
+  });
   const outgoing = linksOf(cards);
   markCycles(outgoing);
   const links = outgoing.flat();
@@ -107,9 +121,13 @@ export async function forestScene(
 
   const ranked = links.filter(({ from, to }) => from !== to);
   const layout = await layOut({
-    nodes: cards.map(({ width, height }, card) => ({ width: width + 2 * laneOf(card), height: height + laneOf(card) })),
+    nodes: cards.map(({ width, height, shown }, card) => ({
+      width: width + 2 * laneOf(card),
+      height: height + laneOf(card),
+      place: placeOf(shown.node),
+    })),
     edges: ranked.map(({ from, to, port, back }) =>
-      back ? { from: to, to: from, port: 0.99 } : { from, to, port: port.x / at(cards, from).width },
+      back ? { from: to, to: from, port: 0.99, alone: true } : { from, to, port: port.x / at(cards, from).width },
     ),
   });
   const lanes = new Map(ranked.map((link, i) => [link, at(layout.lanes, i)]));

@@ -3,9 +3,11 @@ import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.
 
 export type FetchNodes = (ids: number[], limit: number) => Promise<ForestNode[]>;
 
-/** Sizes count nodes and alternatives. A forest up to `WHOLE_SIZE` opens whole, a larger one up to `OPENING_SIZE`. */
+/** Sizes count nodes and alternatives. A forest up to `WHOLE_SIZE` opens whole. */
 const WHOLE_SIZE = 110;
-const OPENING_SIZE = 26;
+/** A larger one opens from the top, until it has this size or this many nodes that are still closed. */
+const OPENING_SIZE = 40;
+const OPENING_BREADTH = 6;
 export const MAX_SIZE = 300;
 /** How many alternatives a node shows when it is opened, and in a forest that is whole. */
 export const FIRST_ALTERNATIVES = 3;
@@ -51,7 +53,13 @@ export function cached(fetch: FetchNodes): FetchNodes {
   };
 }
 
-async function walk(fetch: FetchNodes, root: number, limitOf: (id: number) => number, most: number): Promise<Unfolded> {
+async function walk(
+  fetch: FetchNodes,
+  root: number,
+  limitOf: (id: number) => number,
+  most: number,
+  breadth = most,
+): Promise<Unfolded> {
   const nodes: ShownNode[] = [];
   const seen = new Set([root]);
   let [size, cut] = [1, false];
@@ -61,7 +69,8 @@ async function walk(fetch: FetchNodes, root: number, limitOf: (id: number) => nu
       const alternatives: ForestAlternative[] = [];
       for (const alternative of node.alternatives.slice(0, limitOf(node.id))) {
         const fresh = [...new Set(childrenOf(alternative))].filter((child) => !seen.has(child));
-        cut ||= size > 1 && size + 1 + fresh.length > most;
+        const closed = seen.size + fresh.length - nodes.length - 1;
+        cut ||= size > 1 && (size + 1 + fresh.length > most || closed > breadth);
         if (cut) break;
         size += 1 + fresh.length;
         alternatives.push(alternative);
@@ -82,7 +91,8 @@ export function unfold(fetch: FetchNodes, { root, open }: View): Promise<Unfolde
 /** The whole forest under `root` if it is small, and otherwise its top. */
 export async function openingView(fetch: FetchNodes, root: number): Promise<View> {
   let { nodes } = await walk(fetch, root, () => WHOLE_ALTERNATIVES, WHOLE_SIZE);
-  if (nodes.some(({ more }) => more)) ({ nodes } = await walk(fetch, root, () => FIRST_ALTERNATIVES, OPENING_SIZE));
+  if (nodes.some(({ more }) => more))
+    ({ nodes } = await walk(fetch, root, () => FIRST_ALTERNATIVES, OPENING_SIZE, OPENING_BREADTH));
   const open = nodes.filter(({ alternatives }) => alternatives.length > 0);
   return { root, open: new Map(open.map(({ node, alternatives }) => [node.id, alternatives.length])) };
 }

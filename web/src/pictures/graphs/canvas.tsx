@@ -7,8 +7,10 @@ import "./graphs.css";
 
 const MARGIN = 8;
 /** A drawing shrinks this far to fit. Any smaller and its text would be hard to read, so it scrolls instead. */
-const MIN_SCALE = 0.7;
+const MIN_SCALE = 0.72;
 const SCROLLING_SCALE = 0.9;
+/** About how much of the window's height is left for a drawing. */
+const HEIGHT_SHARE = 0.52;
 
 const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -77,7 +79,8 @@ export function Canvas({ label, size, anchor, caption, children }: CanvasProps):
   const [width, height] = [size.width + 2 * MARGIN, size.height + 2 * MARGIN];
   // A tall drawing gets a scroll bar, which must not make it too wide as well.
   const fit = room === 0 ? 1 : Math.min(1, (room - (height > 340 ? 16 : 1)) / width);
-  const scale = fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
+  const whole = Math.min(fit, (innerHeight * HEIGHT_SHARE) / height);
+  const scale = whole >= MIN_SCALE ? whole : fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
 
   useLayoutEffect(() => {
     if (svg.current) keepOneTabStop(svg.current);

@@ -73,7 +73,7 @@ export function Elements(props: TransferProps): JSX.Element | null {
   return (
     <section class="transfer-elements" aria-label="Require or forbid an element">
       <header>
-        <h3>Require or forbid an element; the number is how many source derivations hold it</h3>
+        <h2>Require or forbid an element; the number is how many source derivations hold it</h2>
         {searchable && (
           <input
             type="text"

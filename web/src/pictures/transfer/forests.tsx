@@ -63,7 +63,7 @@ function FiredRules({ block, rules, fired }: TransferProps & { fired: number[] }
   if (fired.length === 0) return null;
   return (
     <section class="transfer-rules" aria-label="Rules that fired">
-      <h3>Rules that fired in the part shown</h3>
+      <h2>Rules that fired in the part shown</h2>
       <ul>
         {fired.slice(0, MAX_LISTED_RULES).map((rule) => (
           <li key={rule}>

@@ -93,7 +93,7 @@ export function Reading({ shown }: { shown: ShownReading }): JSX.Element {
       <Paging {...shown} />
       <Sides source={graph("source")} target={graph("target")} />
       <section class="transfer-rules" aria-label="The covering">
-        <h3>The covering: each source element is used by exactly one rule</h3>
+        <h2>The covering: each source element is used by exactly one rule</h2>
         <ul>
           {firings.map((firing, place) => (
             <li key={place}>

@@ -12,15 +12,15 @@ export function Sides({ source, target, notes }: SidesProps): JSX.Element {
   return (
     <div class="transfer-sides">
       <div class="transfer-side" data-side="source">
-        <h3>
+        <h2>
           <span class="input">Source</span> {notes?.source}
-        </h3>
+        </h2>
         {source}
       </div>
       <div class="transfer-side" data-side="target">
-        <h3>
+        <h2>
           <span class="output">Target</span> {notes?.target}
-        </h3>
+        </h2>
         {target}
       </div>
     </div>
