@@ -52,19 +52,23 @@ test("cards, their boxes and their labels stay apart, in forests with sharing an
   }
 });
 
-test("children stand in the order of the rule", async () => {
-  const { cards } = await draw(
-    forestOf((id) =>
-      id === 0
-        ? [
-            [3, 1],
-            [4, 2],
-          ]
-        : [["a"]],
-    ),
+test.each([
+  ["their words", true, [1, 2, 3, 4]],
+  ["the rules, where there are no words", false, [3, 1, 4, 2]],
+])("nodes stand in the order of %s", async (_, spans, expected) => {
+  const fetch = forestOf((id) =>
+    id === 0
+      ? [
+          [3, 1],
+          [4, 2],
+        ]
+      : [["a"]],
+  );
+  const { cards } = await draw(async (ids, limit) =>
+    (await fetch(ids, limit)).map((node) => ({ ...node, covers: spans ? node.covers : [] })),
   );
   const byPlace = cards.slice(1).sort((a, b) => a.x - b.x);
-  expect(byPlace.map(({ shown }) => shown.node.id)).toEqual([3, 1, 4, 2]);
+  expect(byPlace.map(({ shown }) => shown.node.id)).toEqual(expected);
 });
 
 test("an endless forest opens at its top, and starts again lower when the picture is full", async () => {
