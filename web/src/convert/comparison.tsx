@@ -78,12 +78,14 @@ function add({ offer, summary }: Converted): void {
     tab.value = undefined;
   });
   const added = text.value;
-  const undo = (): void =>
-    batch(() => {
-      if (!undoIfUnchanged(added)) return;
+  const undo = (): void => {
+    if (undoIfUnchanged(added)) {
       selection.value = before.selected;
       tab.value = before.shown;
-    });
+    } else message.value = { text: "The text has changed since. Undo in the editor goes back a step at a time." };
+  };
+  // The button that had the focus goes with its tab.
+  document.querySelector<HTMLElement>(".block-select select")?.focus({ preventScroll: true });
   message.value = { text: `Added ${summary.name} to the document.`, action: { label: "Undo", run: undo } };
 }
 

@@ -141,7 +141,11 @@ export function TapeFields({ reading, block }: { reading: Reading; block: BlockI
   const words = (name: TapeName): Word[] => locateWords(name, selection.value[name] ?? "", parsed, known);
   return (
     <div class="tapes">
-      <Field name="input" words={words("input")} hint={block.tapes === 1 ? "not given: type a string to parse" : "not given"} />
+      <Field
+        name="input"
+        words={words("input")}
+        hint={block.tapes === 1 ? "not given: type a string to parse" : "not given"}
+      />
       {block.tapes === 2 && <Field name="output" words={words("output")} hint="not given" />}
       <Tries reading={reading} block={block} />
     </div>

@@ -141,12 +141,21 @@ function TransferVerdict({ summary }: Transferred): JSX.Element {
 
 function Failed({ error }: { error: Error }): JSX.Element {
   const stopped = error instanceof Cancelled;
+  const { require = [], forbid = [], ...free } = selection.value;
+  const release = (): void => {
+    selection.value = free;
+  };
   return (
     <Line good={false} title={stopped ? "Stopped" : "No result"}>
       {!stopped && error.message}{" "}
       <button type="button" class="link" onClick={runAgain}>
         Try again
-      </button>
+      </button>{" "}
+      {require.length + forbid.length > 0 && (
+        <button type="button" class="link" onClick={release}>
+          Free the required and forbidden elements
+        </button>
+      )}
     </Line>
   );
 }

@@ -16,7 +16,8 @@ export interface Result {
 }
 
 export function selectedBlock({ blocks }: Reading, selection: Selection): BlockInfo | undefined {
-  return blocks.find(({ name }) => name === selection.block) ?? blocks[0];
+  const named = (wanted?: string): BlockInfo | undefined => blocks.find(({ name }) => name === wanted);
+  return named(selection.block) ?? named(selection.partner) ?? blocks[0];
 }
 
 /** The blocks that `block` can do a transfer with. */

@@ -58,6 +58,9 @@ export function selectTab(name: string): void {
 
 export function stop(): void {
   runner.cancel();
+  if (reading.value?.text === text.value) return;
+  reader.cancel();
+  readingFailure.value = new Error("Stopped before the text was read.");
 }
 
 export function runAgain(): void {
@@ -73,6 +76,14 @@ function newTry(next: Reading, previous?: Reading): SavedInput | undefined {
   return next.tries.find((attempt) => !known.has(key(attempt)));
 }
 
+/** A block that is renamed stays selected. */
+function followRenaming(next: Reading, previous?: Reading): void {
+  const name = selection.value.block;
+  if (previous?.blocks.length !== next.blocks.length || next.blocks.some((other) => other.name === name)) return;
+  const renamed = next.blocks[previous.blocks.findIndex((other) => other.name === name)];
+  if (renamed) selection.value = { ...selection.value, block: renamed.name };
+}
+
 function accept(next: Reading): void {
   batch(() => {
     readingFailure.value = undefined;
@@ -80,6 +91,7 @@ function accept(next: Reading): void {
     if (next.errors > 0) return;
     const attempt = newTry(next, goodReading.value);
     if (attempt) selection.value = { block: attempt.block, input: attempt.input, output: attempt.output };
+    else followRenaming(next, goodReading.value);
     goodReading.value = next;
   });
 }
@@ -97,6 +109,8 @@ function followText(): void {
 
 function show(next?: Result): void {
   batch(() => {
+    // What was pointed at may be gone from the new picture, and would never report that it was left.
+    unpoint();
     result.value = next;
     choice.value = next && hasBest(next) ? { best: 0 } : { index: "0" };
     working.value = false;

@@ -9,9 +9,9 @@ export interface Tapes {
 }
 
 export interface Selection extends Tapes {
-  /** If absent or unknown, the first block. */
+  /** If absent or unknown, the partner, or else the first block. */
   block?: string;
-  /** For transfer, the other block of the pair. */
+  /** The block that was selected before. For transfer, it is the other block of the pair if it fits. */
   partner?: string;
   require?: string[];
   forbid?: string[];
