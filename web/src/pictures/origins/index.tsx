@@ -15,8 +15,8 @@ const MAX_NODES = 200_000;
 /** The words that the first listing of translations may cost, roughly, and the most translations in it. */
 const LISTED_WORDS = 5_000;
 const MAX_LISTED = 100;
-/** The derivations of one pair that are searched for the one behind an origin graph. */
-const MAX_SEARCHED = 64;
+/** The words of derivations that are searched for the one behind an origin graph. */
+const SEARCHED_WORDS = 5_000;
 
 interface Listed {
   block: string;
@@ -39,7 +39,8 @@ const rulesOf = ({ tapes, nodes }: Derivation): number[] => (tapes[0] ?? []).map
 async function findRules(document: RemoteDocument, block: string, graph: OriginGraph): Promise<number[] | undefined> {
   const forest = document.parse({ block, input: graph.input.join(" "), output: graph.output.join(" ") });
   const { derivations } = await forest.summary();
-  const searched = derivations === "infinite" ? MAX_SEARCHED : Math.min(MAX_SEARCHED, Number(derivations));
+  const affordable = Math.ceil(SEARCHED_WORDS / (graph.input.length + graph.output.length + 10));
+  const searched = derivations === "infinite" ? affordable : Math.min(affordable, Number(derivations));
   for (let index = 0; index < searched; index++) {
     const derivation = await forest.derivation({ index: String(index) }, MAX_NODES);
     if (graphOf(derivation).origins.every((origin, i) => origin === graph.origins[i])) return rulesOf(derivation);
@@ -75,9 +76,11 @@ function Translated({ block, document, summary, translations, onMore }: Listed &
   return (
     <>
       <Drawing block={block} graph={graph} rules={found?.graph === graph ? found.rules : undefined} />
-      {!complete && (
+      {(!complete || translation.originsComplete === false) && (
         <Notice>
-          Only the first translations and origin mappings are listed.{" "}
+          {complete
+            ? "This pair has more origin mappings than are listed."
+            : "Only the shortest translations are listed."}{" "}
           <button type="button" class="link" onClick={onMore}>
             List more
           </button>

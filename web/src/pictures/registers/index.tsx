@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { BlockInfo, Count, RegisterRun, StateDiagram } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Figure, Notice } from "../../ui/figure.js";
-import { counted } from "../../ui/format.js";
+import { counted, formatCount } from "../../ui/format.js";
 import { useWidth } from "../../ui/measure.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
@@ -33,7 +33,12 @@ function Caption({ run, step }: { run: RegisterRun; step: number }): JSX.Element
     if (step === 0) return <>Step forward to read the first of {counted(run.input.length, "word")}.</>;
     return <>The number under a word is its origin: the input position at which it was written.</>;
   }
-  if (!run.accepted) return <span class="registers-stuck">This run got furthest. {run.reason}</span>;
+  if (!run.accepted)
+    return (
+      <span class="registers-stuck">
+        This run got furthest: it reads {formatCount(step)} of {counted(run.input.length, "word")}.
+      </span>
+    );
   return (
     <>
       The input ends in a final state, so the output is <span class="output">{spell(run, output)}</span>

@@ -6,7 +6,7 @@ import { INDENT } from "./labels.js";
 import { arrowhead, type Box, type Labelled, type Route, spline } from "./route.js";
 import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, nameOf } from "./sketch.js";
 import { stop } from "./stops.js";
-import { type Arrow, isLiveArrow, isTaken, type Live, type Transition } from "./view.js";
+import { type Arrow, isLiveArrow, type Live, type Transition } from "./view.js";
 
 export interface Machine {
   block: BlockInfo;
@@ -103,7 +103,7 @@ export function LabelledArrow(props: Machine & { arrow: Arrow; route: Labelled; 
               {text}
             </g>
           );
-        const taken = isTaken(transition, live);
+        const taken = transition.rule === live?.rule;
         return (
           <g
             key={offset}

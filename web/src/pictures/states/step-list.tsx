@@ -67,7 +67,7 @@ export function StepList({ title, accepted, step, steps, onStep, targetOf, child
                 {children(i)}
                 {i === steps && (
                   <span class="step-verdict" data-accepted={accepted}>
-                    {accepted ? " accepted" : " stuck"}
+                    {accepted ? " accepted" : " rejected"}
                   </span>
                 )}
               </span>

@@ -15,8 +15,6 @@ export interface Live {
   state: number;
   from?: number | undefined;
   rule?: number | undefined;
-  /** Tells apart the transitions of a rule that lists several words. */
-  label?: string | undefined;
 }
 
 export interface Capacity {
@@ -55,9 +53,6 @@ export function incidenceOf(diagram: StateDiagram): Incidence {
 export const isLiveArrow = (arrow: Arrow, live: Live | undefined): boolean =>
   arrow.from === live?.from && arrow.to === live.state;
 
-export const isTaken = ({ from, to, rule, label }: Transition, live: Live | undefined): boolean =>
-  from === live?.from && to === live.state && rule === live.rule && label === (live.label ?? label);
-
 /** A breadth-first search from the live state that begins with the live arrow. */
 export function viewAround(incidence: Incidence, live: Live, capacity: Capacity): View {
   const states = new Set([live.state]);
@@ -86,6 +81,6 @@ export function stillShows(view: View, live: Live): boolean {
 export function labelled(arrow: Arrow, live: Live | undefined, limit: number): Transition[] {
   if (arrow.transitions.length <= limit) return arrow.transitions;
   const shown = arrow.transitions.slice(0, limit - 1);
-  const taken = isLiveArrow(arrow, live) ? arrow.transitions.find((one) => isTaken(one, live)) : undefined;
+  const taken = arrow.transitions.find(({ rule }) => rule === live?.rule);
   return taken && !shown.includes(taken) ? [...shown.slice(0, -1), taken] : shown;
 }
