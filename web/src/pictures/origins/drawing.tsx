@@ -5,7 +5,7 @@ import { clip, counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
 import { useStep } from "../../ui/stepper.js";
 import { moveEitherWay, stop } from "../states/stops.js";
-import { type OriginGraph, originAt, type Rows, rowsOf, type Slot, STRETCH, type WidthOf } from "./graph.js";
+import { type OriginGraph, originAt, type Rows, rowsOf, type Slot, type WidthOf } from "./graph.js";
 import { type Link, linksOf } from "./links.js";
 import "./origins.css";
 
@@ -23,7 +23,12 @@ const INPUT = 22;
 const OUTPUT = 168;
 const HEIGHT = OUTPUT + WORD_HEIGHT + 28;
 const MAX_WORD_LENGTH = 28;
-const MIN_SCALE = 0.75;
+const MIN_STRETCH = 2;
+const MAX_STRETCH = 40;
+/** A drawing shrinks this far before it leaves words out, and a little further before it scrolls. */
+const SNUG_SCALE = 0.8;
+const MIN_SCALE = 0.7;
+const MAX_SCALE = 1.25;
 const NUMBER = { family: "sans", size: 15, weight: 600 } as const;
 
 const textAt = (graph: OriginGraph, tape: 0 | 1, position: number): string =>
@@ -36,16 +41,16 @@ function widthsOf(graph: OriginGraph): WidthOf {
     Math.max(
       26,
       textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12,
-      numberWidth(originAt(graph, tape, position)),
+      numberWidth(graph.input.length),
     );
 }
 
-/** How many output words to show. A short output is drawn whole, even if it must scroll; a long one is cut to fit. */
+/** The most output words that fit in the room, judged by the first ones. */
 function stretchFor(graph: OriginGraph, room: number): number {
-  if (graph.output.length <= STRETCH) return STRETCH;
-  const widths = graph.output.slice(0, STRETCH).map((_, position) => widthsOf(graph)(1, position));
-  const typical = Math.max(numberWidth(graph.input.length), widths.reduce((sum, width) => sum + width) / STRETCH);
-  return Math.max(4, Math.min(STRETCH, Math.floor(room / typical) - 3));
+  const fits = (count: number): boolean => GUTTER + rowsOf(graph, 0, count, widthsOf(graph), 0).width <= room / SNUG_SCALE;
+  let count = MAX_STRETCH;
+  while (count > MIN_STRETCH && !fits(count)) count--;
+  return count;
 }
 
 function whatIsLeftOut({ input, output }: OriginGraph, rows: Rows): string | undefined {
@@ -101,7 +106,7 @@ function Lines({ rows, link }: { rows: Rows; link: Link }): JSX.Element {
 export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
   const { input, output } = graph;
   const [ref, room] = useWidth();
-  const count = stretchFor(graph, room - GUTTER);
+  const count = useMemo(() => stretchFor(graph, room), [graph, room, fontsVersion.value]);
   const [first, setFirst] = useStep(graph, Math.max(0, output.length - count));
   const rows = useMemo(
     () => rowsOf(graph, first, count, widthsOf(graph), room - GUTTER),
@@ -110,13 +115,24 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
   const link = useMemo(() => linksOf(block, graph, rules), [block, graph, rules]);
   const drawn = Math.max(rows.width, 40);
   const width = GUTTER + drawn + Math.max(0, Math.min(GUTTER, room - drawn - GUTTER));
-  const scale = Math.max(MIN_SCALE, Math.min(1, room / width));
+  const scale = Math.max(MIN_SCALE, Math.min(MAX_SCALE, room / width));
+  const folded = whatIsLeftOut(graph, rows);
   const entry = rows.input.find(({ position }) => position !== undefined);
   return (
     <div class="origins" ref={ref}>
       <Figure
         label="Origin graph"
-        folded={whatIsLeftOut(graph, rows)}
+        folded={folded && <>{folded}      {output.length > count && (
+        <input
+          type="range"
+          aria-label="First output word shown"
+          min={1}
+          max={output.length - count + 1}
+          value={first + 1}
+          onInput={(event) => setFirst(event.currentTarget.valueAsNumber - 1)}
+        />
+      )}
+</>}
         caption={
           output.length > 0
             ? "Each output word is joined to its origin, the input word at which it was written."
@@ -160,16 +176,6 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
           </g>
         </svg>
       </Figure>
-      {output.length > count && (
-        <input
-          type="range"
-          aria-label="First output word shown"
-          min={1}
-          max={output.length - count + 1}
-          value={first + 1}
-          onInput={(event) => setFirst(event.currentTarget.valueAsNumber - 1)}
-        />
-      )}
     </div>
   );
 }

@@ -27,8 +27,6 @@ export interface Rows {
 
 export type WidthOf = (tape: 0 | 1, position: number) => number;
 
-/** The most output words on show at once. */
-export const STRETCH = 30;
 const GAP_WIDTH = 28;
 const MAX_SPACING = 34;
 

@@ -5,7 +5,7 @@ import { formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import { moveUpAndDown, stop } from "../states/stops.js";
-import { type Cell, type Flow, flowOf, type Holder, type Item, type Piece, ribbon, type Widths } from "./flow.js";
+import { type Cell, type Flow, flowOf, flowWith, type Holder, type Item, type Piece, ribbon, type Widths } from "./flow.js";
 import { MAX_WORD_LENGTH, shown, spell } from "./words.js";
 
 interface AssignmentProps {
@@ -23,6 +23,7 @@ const AFTER = 156;
 const HEIGHT = AFTER + PIECE_HEIGHT + RIM + 44;
 const GUTTER = 50;
 const MIN_SCALE = 0.75;
+const MEASURED_STEPS = 30;
 const SMALL = { family: "sans", size: 12 } as const;
 
 function textsOf(run: RegisterRun, item: Item): { main: string; small: string } {
@@ -39,6 +40,12 @@ function widthsOf(run: RegisterRun): Widths {
     },
     name: (register) => Math.max(44, textWidth(shown(run.registers[register]), { italic: true })),
   };
+}
+
+/** The width that a run's first steps would like, so that wide registers can take the diagram's place. */
+export function naturalWidth(run: RegisterRun): number {
+  const widths = run.steps.slice(0, MEASURED_STEPS).map((_, step) => flowWith(run, step, widthsOf(run), 1).width);
+  return GUTTER + Math.max(...widths);
 }
 
 function Contents({ run, targetOf, piece }: Pick<AssignmentProps, "run" | "targetOf"> & { piece: Piece }): JSX.Element {
@@ -177,10 +184,12 @@ function After(props: RegisterProps): JSX.Element {
 export function Assignment(props: AssignmentProps): JSX.Element {
   const { run, step, room, targetOf } = props;
   const flow = useMemo(
-    () => flowOf(run, step, widthsOf(run), room - GUTTER - 4),
+    () => flowOf(run, step, widthsOf(run), room - GUTTER - 4, room / MIN_SCALE - GUTTER - 4),
     [run, step, room, fontsVersion.value],
   );
   const width = flow.width + GUTTER + Math.max(4, Math.min(GUTTER, room - flow.width - GUTTER));
+  // At the start there is one row, which stands where the first step will find it.
+  const lift = step === 0 ? AFTER - BEFORE : 0;
   const scale = Math.max(MIN_SCALE, Math.min(1, room / width));
   return (
     <svg
@@ -197,12 +206,12 @@ export function Assignment(props: AssignmentProps): JSX.Element {
             before
           </text>
         )}
-        <text x={-10} y={AFTER + 25}>
+        <text x={-10} y={AFTER + 25 - lift}>
           {step > 0 ? "after" : "start"}
         </text>
       </g>
       {step === 0 && (
-        <text class="registers-hint soft" x={flow.width / 2} y={AFTER - 40}>
+        <text class="registers-hint soft" x={flow.width / 2} y={AFTER + 30}>
           Registers start empty.
         </text>
       )}
@@ -212,9 +221,11 @@ export function Assignment(props: AssignmentProps): JSX.Element {
       {flow.before.map((holder, register) => (
         <Before key={register} {...props} flow={flow} holder={holder} register={register} />
       ))}
-      {flow.after.map((holder, register) => (
-        <After key={register} {...props} flow={flow} holder={holder} register={register} />
-      ))}
+      <g transform={`translate(0 ${-lift})`}>
+        {flow.after.map((holder, register) => (
+          <After key={register} {...props} flow={flow} holder={holder} register={register} />
+        ))}
+      </g>
     </svg>
   );
 }

@@ -53,8 +53,8 @@ export function abridge(contents: RegisterContents, each: number): Item[] {
   const { head, omitted, tail } = contents;
   const words = (indices: number[]): Item[] => indices.map((word) => ({ word }));
   const whole = omitted === 0 ? [...head, ...tail] : undefined;
-  if (whole && whole.length <= 2 * each + 2) return words(whole);
-  const [first, last] = [(whole ?? head).slice(0, each), (whole ?? tail).slice(-each)];
+  if (whole && whole.length <= 2 * each + 1) return words(whole);
+  const [first, last] = [(whole ?? head).slice(0, each), each > 0 ? (whole ?? tail).slice(-each) : []];
   return [...words(first), { omitted: lengthOf(contents) - first.length - last.length }, ...words(last)];
 }
 
@@ -95,7 +95,8 @@ function centred(row: Holder[], width: number): Holder[] {
   }));
 }
 
-function flowWith(run: RegisterRun, step: number, widths: Widths, each: number): Flow {
+/** With `each` words at each end of a long piece. */
+export function flowWith(run: RegisterRun, step: number, widths: Widths, each: number): Flow {
   const old = (run.steps[step - 1]?.contents ?? []).map((held, register) =>
     pieceOf(abridge(held, each), widths, register),
   );
@@ -122,9 +123,10 @@ function flowWith(run: RegisterRun, step: number, widths: Widths, each: number):
   return { before: centred(before, width), after: centred(after, width), dropped, width };
 }
 
-/** With as many words written out as fit in `room`. */
-export function flowOf(run: RegisterRun, step: number, widths: Widths, room: number): Flow {
-  const each = ENDS.find((ends) => flowWith(run, step, widths, ends).width <= room) ?? 1;
+/** With as many words written out as fit in `room`. A piece keeps a word at each end unless that needs more than `most`. */
+export function flowOf(run: RegisterRun, step: number, widths: Widths, room: number, most = room): Flow {
+  const widthWith = (each: number): number => flowWith(run, step, widths, each).width;
+  const each = ENDS.find((ends) => widthWith(ends) <= room) ?? (widthWith(1) <= most || widthWith(0) > most ? 1 : 0);
   return flowWith(run, step, widths, each);
 }
 

@@ -5,14 +5,14 @@ import type { BlockInfo, Count, RegisterRun, StateDiagram } from "../../../../en
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Figure, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
-import { useWidth } from "../../ui/measure.js";
+import { fontsVersion, useWidth } from "../../ui/measure.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { nameOf } from "../states/sketch.js";
 import { Length, StepList } from "../states/step-list.js";
-import { Assignment } from "./assignment.js";
+import { Assignment, naturalWidth } from "./assignment.js";
 import { lengthOf } from "./flow.js";
 import { InputTape } from "./input.js";
 import { shown, spell, targetsOf } from "./words.js";
@@ -42,7 +42,7 @@ function Caption({ run, step }: { run: RegisterRun; step: number }): JSX.Element
   return (
     <>
       The input ends in a final state, so the output is <span class="output">{spell(run, output)}</span>
-      {output && lengthOf(output) > 14 && ` (${counted(lengthOf(output), "word")})`}.
+      {output && lengthOf(output) > 13 && ` (${counted(lengthOf(output), "word")})`}.
     </>
   );
 }
@@ -65,7 +65,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
         <Fragment key={name}>
           {register === 0 ? ": " : ", "}
           <i class="variable">{shown(name)}</i> = <span class="output">{spell(run, contents[register], 4)}</span>
-          {contents[register] && lengthOf(contents[register]) > 10 && <Length words={lengthOf(contents[register])} />}
+          {contents[register] && lengthOf(contents[register]) > 9 && <Length words={lengthOf(contents[register])} />}
         </Fragment>
       ))}
     </>
@@ -79,13 +79,14 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
   const targetOf = useMemo(() => targetsOf(block.name, run), [block.name, run]);
   const { state = 0, rule } = run.steps[step] ?? {};
   const live = { state, rule, from: run.steps[step - 1]?.state };
+  const natural = useMemo(() => naturalWidth(run), [run, fontsVersion.value]);
   const parts = { run, step, room, targetOf };
   return (
     <>
       <div class="registers">
-        <div class="registers-main" ref={ref}>
-          <Figure label="Registers" caption={<Caption run={run} step={step} />}>
-            {room > 0 && <InputTape {...parts} state={nameOf(diagram, state)} onStep={setStep} />}
+        <div class="registers-main" ref={ref} style={{ "--natural": `${natural}px` }}>
+{room > 0 && <InputTape {...parts} state={nameOf(diagram, state)} onStep={setStep} />}
+<Figure label="Registers" caption={<Caption run={run} step={step} />}>
             {room > 0 && <Assignment {...parts} />}
           </Figure>
         </div>

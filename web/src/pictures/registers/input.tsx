@@ -18,6 +18,7 @@ interface InputProps {
 
 const TOP = 44;
 const CELL_HEIGHT = 32;
+const HEIGHT = TOP + CELL_HEIGHT + 20;
 const ELLIPSIS_WIDTH = 26;
 
 /** The input tape. Its head holds the state, and stands just after the word that was read last. */
@@ -37,8 +38,8 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
     <svg
       class="registers-input"
       aria-label="The input"
-      width={right + margin}
-      height={TOP + CELL_HEIGHT + 20}
+      width={right + margin} viewBox={`0 0 ${right + margin} ${HEIGHT}`}
+      height={HEIGHT}
       onKeyDown={moveUpAndDown}
     >
       {(from > 0 || input.length === 0) && (

@@ -21,7 +21,7 @@ interface DiagramProps extends Machine {
 }
 
 /** For a diagram that stands beside another picture. */
-export const BESIDE: Capacity = { states: 6, arrows: 12, labels: 6 };
+export const BESIDE: Capacity = { states: 6, arrows: 12, labels: 5 };
 
 const viewBoxOf = ({ x, y, width, height }: Box): string => `${x - width / 2} ${y - height / 2} ${width} ${height}`;
 
@@ -61,11 +61,12 @@ export function Diagram(props: DiagramProps): JSX.Element {
   const [ref, width] = useWidth();
   const frame = useRef<HTMLElement>(null);
   const view = useView(diagram, at, capacity);
-  const shown = view.arrows.map((arrow) => labelled(arrow, live, capacity.labels));
+  const labelsEach = view.arrows.length > 2 ? capacity.labels : 2 * capacity.labels;
+  const shown = view.arrows.map((arrow) => labelled(arrow, live, labelsEach));
   const labels = shown.flat();
   const plan = useMemo(
     () => (width > 0 ? planDiagram(diagram, view, shown, { width, height }) : undefined),
-    [view, labels.map(({ rule, label }) => `${rule} ${label}`).join("\n"), width, height, fontsVersion.value],
+    [view, labels.map(({ rule }) => rule).join(), width, height, fontsVersion.value],
   );
   useLayoutEffect(() => reveal(frame.current), [plan, at.state]);
 

@@ -28,6 +28,6 @@ export function wrapLabel(label: string, width: number, measure: Measure): strin
   const clauses = text.split(/ (?=\{ |\.\. )|(?<=,) /);
   const [first = "", second = ""] = clauses;
   if (second.startsWith("{") && measure(first) < 2 * INDENT) clauses.splice(0, 2, `${first} ${second}`);
-  const lines = clauses.flatMap((clause) => fill(clause.split(/ (?!\}$)/), width - INDENT, measure));
+  const lines = clauses.flatMap((clause) => fill(clause.split(/(?<!^\.\.) (?!\}$)/), width - INDENT, measure));
   return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), "…"] : lines;
 }

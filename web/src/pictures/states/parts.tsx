@@ -1,8 +1,9 @@
 /** The states and arrows of a diagram. */
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { INDENT } from "./labels.js";
+import { paint } from "./paint.js";
 import { arrowhead, type Box, type Labelled, type Route, spline } from "./route.js";
 import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, nameOf } from "./sketch.js";
 import { stop } from "./stops.js";
@@ -22,39 +23,21 @@ const rulesOf = (block: BlockInfo, transitions: Transition[]): Target => ({
   rules: transitions.map(({ rule }) => ({ block: block.name, rule })),
 });
 
-/** Gives the two sides of each plain `a/b` the colours of their tapes. */
-function painted(line: string): ComponentChildren {
-  if (/["()]/.test(line)) return line;
-  return line.split(/( )/).map((word) => {
-    const [input, output] = word.split("/");
-    if (output === undefined) return word;
-    return [
-      <tspan key="input" class="input">
-        {input}
-      </tspan>,
-      "/",
-      <tspan key="output" class="output">
-        {output}
-      </tspan>,
-    ];
-  });
-}
-
-function LabelText(props: { label: Label; box: Box; centred: boolean; paint: boolean }): JSX.Element {
-  const { label, box, centred, paint } = props;
+function LabelText(props: { label: Label; box: Box; centred: boolean; block: BlockInfo }): JSX.Element {
+  const { label, box, centred, block } = props;
   const left = box.x - box.width / 2;
   const top = box.y - box.height / 2 + label.offset * LINE_HEIGHT;
   return (
     <>
       <rect x={left} y={top} width={box.width} height={label.lines.length * LINE_HEIGHT} rx={4} />
-      {label.lines.map((line, i) => (
+      {(label.transition ? paint(block, label.lines) : label.lines).map((line, i) => (
         <text
           key={i}
           x={centred ? box.x : left + LABEL_PADDING + (i > 0 ? INDENT : 0)}
           y={top + (i + 0.75) * LINE_HEIGHT}
           text-anchor={centred ? "middle" : "start"}
         >
-          {paint ? painted(line) : line}
+          {line}
         </text>
       ))}
     </>
@@ -80,7 +63,7 @@ export function LabelledArrow(props: Machine & { arrow: Arrow; route: Labelled; 
   const between = `${nameOf(diagram, arrow.from)} to ${nameOf(diagram, arrow.to)}`;
   const written = labels.flatMap(({ transition }) => transition ?? []);
   const isAboveOrBelow = Math.abs(route.label.x - ((route.points[0]?.x ?? 0) + route.tip.x) / 2) < 12;
-  const centred = isAboveOrBelow && labels.every(({ lines }) => lines.length === 1);
+  const centred = isAboveOrBelow && block.kind !== "sst" && labels.every(({ lines }) => lines.length === 1);
   return (
     <g>
       <g class="states-arrow" data-live={isLiveArrow(arrow, live) || undefined} {...linked(rulesOf(block, written))}>
@@ -89,14 +72,7 @@ export function LabelledArrow(props: Machine & { arrow: Arrow; route: Labelled; 
       </g>
       {labels.map((label) => {
         const { transition, offset, lines } = label;
-        const text = (
-          <LabelText
-            label={label}
-            box={route.label}
-            centred={centred}
-            paint={block.tapes === 2 && block.kind !== "sst"}
-          />
-        );
+        const text = <LabelText label={label} box={route.label} centred={centred} block={block} />;
         if (!transition)
           return (
             <g key={offset} class="states-label soft">

@@ -7,10 +7,15 @@ import { type Direction, type Drawing, layOut } from "./layout.js";
 import type { Size } from "./route.js";
 import type { Transition, View } from "./view.js";
 
-export const LABEL_SIZE = 16;
+const LABEL_SIZE = 16;
 export const LINE_HEIGHT = 20;
 export const LABEL_PADDING = 4;
 export const MAX_NAME_LENGTH = 32;
+/** As in the style sheet. */
+const WORD_SPACING = 1.5;
+const MAX_SCALE = 1.15;
+const WIDE_LABEL = 290;
+const NARROW_LABEL = 170;
 const STATE_SIZE = 44;
 /** Below this, text is too small to read, and the diagram scrolls instead. */
 const MIN_SCALE = 0.74;
@@ -32,7 +37,8 @@ export interface Plan extends Drawing {
 export const nameOf = (diagram: StateDiagram, state: number): string =>
   clip(diagram.states[state]?.name ?? "", MAX_NAME_LENGTH);
 
-const measure = (text: string): number => textWidth(text, { size: LABEL_SIZE });
+const measure = (text: string): number =>
+  textWidth(text, { size: LABEL_SIZE }) + WORD_SPACING * (text.split(" ").length - 1);
 
 function labelsOf(shown: Transition[], total: number, width: number): Label[] {
   const labels: Omit<Label, "offset">[] = shown.map((transition) => ({
@@ -66,19 +72,18 @@ export function planDiagram(diagram: StateDiagram, view: View, shown: Transition
     const drawing = layOut({ states, arrows }, direction);
     // Scrolling down is less of a burden than scrolling sideways.
     const upright = Math.max(MIN_SCALE, room.height / drawing.bounds.height);
-    return { ...drawing, labels, scale: Math.min(1, room.width / drawing.bounds.width, upright) };
+    return { ...drawing, labels, scale: Math.min(MAX_SCALE, room.width / drawing.bounds.width, upright) };
   };
   const choices: [Direction, number][] = [
-    ["across", 260],
-    ["down", 260],
-    ["across", 160],
-    ["down", 160],
+    ["down", WIDE_LABEL],
+    ["across", NARROW_LABEL],
+    ["down", NARROW_LABEL],
   ];
-  let best = attempt("across", 260);
-  for (const [direction, labelWidth] of choices.slice(1)) {
+  let best = attempt("across", WIDE_LABEL);
+  for (const [direction, labelWidth] of choices) {
     if (best.scale > 0.92) break;
     const wraps = shown.flat().some(({ label }) => measure(label) > labelWidth);
-    if (labelWidth < 260 && !wraps) break;
+    if (labelWidth < WIDE_LABEL && !wraps) break;
     const plan = attempt(direction, labelWidth);
     if (plan.scale > best.scale + 0.04) best = plan;
   }

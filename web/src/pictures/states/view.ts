@@ -20,7 +20,7 @@ export interface Live {
 export interface Capacity {
   states: number;
   arrows: number;
-  /** On one arrow. */
+  /** On one arrow. A diagram of one or two arrows has room for twice as many. */
   labels: number;
 }
 

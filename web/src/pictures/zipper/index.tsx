@@ -3,8 +3,7 @@ import { Fragment, type JSX } from "preact";
 import type { BlockInfo, Count, StateDiagram, ZipperRun } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
-import { formatCount } from "../../ui/format.js";
-import { linked } from "../../ui/highlight.js";
+import { Needed } from "./needed.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
@@ -17,48 +16,13 @@ import { sizeOf, unreadAt } from "./track.js";
 import "./zipper.css";
 
 const MAX_STEPS = 200_000;
-const MAX_NEEDED = 8;
 
 interface Shown {
   block: BlockInfo;
   diagram: StateDiagram;
   run: ZipperRun;
   runs: Count;
-}
-
-function Ends({ left, right }: { left: string[]; right: string[] }): JSX.Element {
-  return <>{`${phrase(left)} .. ${phrase(right)}`}</>;
-}
-
-/** What the transitions out of the last state of a rejected run would have read. */
-function Needed({ block, diagram, run }: Omit<Shown, "runs">): JSX.Element {
-  const last = run.configurations.length - 1;
-  const state = nameOf(diagram, run.configurations[last]?.state ?? 0);
-  const more = run.needed.length - MAX_NEEDED;
-  return (
-    <div class="zipper-needed">
-      <p>
-        This run got furthest. It stops in <i>{state}</i>
-        {run.needed.length === 0
-          ? ", which no transition leaves."
-          : `, where it needs${run.needed.length > 1 ? " one of" : ""}:`}
-      </p>
-      <ul>
-        {run.needed.slice(0, MAX_NEEDED).map(({ rule, left, right }, i) => (
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: focus lights the rule
-          <li key={i} tabIndex={0} {...linked({ rules: [{ block: block.name, rule }] })}>
-            {run.tapes.map((_, tape) => (
-              <span key={tape} class={TAPE_NAMES[tape]}>
-                <span class="visually-hidden">{TAPE_NAMES[tape]} </span>
-                <Ends left={left[tape] ?? []} right={right[tape] ?? []} />
-              </span>
-            ))}
-          </li>
-        ))}
-        {more > 0 && <li class="soft">and {formatCount(more)} more</li>}
-      </ul>
-    </div>
-  );
+  given: number[];
 }
 
 function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: ZipperRun; step: number }): JSX.Element {
@@ -78,36 +42,44 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
   );
 }
 
-function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing): JSX.Element {
+function Run({ block, diagram, run, runs, given, choice, onChoice }: Shown & Choosing): JSX.Element {
   const steps = run.configurations.length - 1;
   const [step, setStep] = useStep(run, steps, run.accepted ? 0 : steps);
   const now = run.configurations[step];
   if (!now) return <Notice>There is no run to show. Add a rule, or pick an input from the Strings tab.</Notice>;
   const live = { state: now.state, rule: now.rule, from: run.configurations[step - 1]?.state };
+  // One tape leaves room for its configurations under the diagram.
+  const beside = run.tapes.length === 1;
+  const list = (
+    <StepList
+      accepted={run.accepted}
+      title={`Configurations ⟨state, ${run.tapes.map((_, tape) => `unread ${TAPE_NAMES[tape]}`).join(", ")}⟩`}
+      step={step}
+      steps={steps}
+      onStep={setStep}
+      targetOf={(i) => targetOf(block.name, run, i)}
+    >
+      {(i) => <Configuration diagram={diagram} run={run} step={i} />}
+    </StepList>
+  );
   return (
     <>
       <div class="zipper">
         <Tapes block={block.name} run={run} step={step} onStep={setStep} />
-        <Diagram
-          block={block}
-          diagram={diagram}
-          live={live}
-          liveWords={targetOf(block.name, run, step).words}
-          capacity={BESIDE}
-          height={330}
-        />
+        <div class="zipper-side">
+          <Diagram
+            block={block}
+            diagram={diagram}
+            live={live}
+            liveWords={targetOf(block.name, run, step).words}
+            capacity={BESIDE}
+            height={beside ? 200 : 330}
+          />
+          {beside && list}
+        </div>
       </div>
-      {!run.accepted && <Needed block={block} diagram={diagram} run={run} />}
-      <StepList
-        accepted={run.accepted}
-        title={`Configurations ⟨state, ${run.tapes.map((_, tape) => `unread ${TAPE_NAMES[tape]}`).join(", ")}⟩`}
-        step={step}
-        steps={steps}
-        onStep={setStep}
-        targetOf={(i) => targetOf(block.name, run, i)}
-      >
-        {(i) => <Configuration diagram={diagram} run={run} step={i} />}
-      </StepList>
+      {!run.accepted && given.length > 0 && <Needed block={block.name} run={run} state={nameOf(diagram, run.configurations[steps]?.state ?? 0)} given={given} />}
+      {!beside && list}
       <Controls>
         <Stepper step={step} steps={steps} onStep={setStep} />
         <Pager
@@ -132,7 +104,8 @@ export default function ZipperPicture({
 }: PictureProps): JSX.Element {
   const data = useAsync(async (): Promise<Shown> => {
     const [diagram, run] = await Promise.all([document.diagram(block.name), forest.zipperRun(choice, MAX_STEPS)]);
-    return { block, diagram, run, runs: summary.derivations };
+    const given = TAPE_NAMES.flatMap((name, tape) => (summary[name] ? [tape] : []));
+    return { block, diagram, run, runs: summary.derivations, given };
   }, [forest, choice]);
   return <Loaded data={data}>{(shown) => <Run {...shown} choice={choice} onChoice={onChoice} />}</Loaded>;
 }
