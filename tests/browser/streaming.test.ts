@@ -84,7 +84,7 @@ test("a dropped register is marked, and a rejected run opens where it stops", as
   );
   await app.tab("Registers");
   expect(await labels(app, ".registers-before")).toEqual(["r held a a, which is dropped"]);
-  expect(await labels(app, "[data-stuck]")).toEqual(["Input word 4: a"]);
+  expect(await texts(app, "[data-stuck] text")).toEqual(["a", "4"]);
   expect(await app.picture.innerText()).toContain("it reads 3 of 4 words");
   expect(await app.violations()).toEqual([]);
 });

@@ -71,7 +71,7 @@ test("the slider glides to the end when played, and can be dragged back", async 
 
 test("rows, transitions and rules light each other, by pointer and by keyboard", async () => {
   const app = await zipper(`${PALINDROMES}try Palindromes "abaaba"`);
-  await app.button(/^Step 1 reads/).focus();
+  await app.picture.locator("[aria-description^='Step 1 reads a and a']").focus();
   await app.page.keyboard.press("ArrowDown");
   await expect.poll(async () => (await app.litRules()).join("")).toContain("b .. b");
   expect(await texts(app, ".states-label[data-lit]")).toEqual(["b .. b"]);
@@ -118,7 +118,7 @@ test("a large machine is drawn around the live state, or any state that is asked
   expect(await app.picture.innerText()).toContain("of 301 states");
   await app.tab("States");
   await app.picture.getByLabel("Go to state").fill("q299");
-  await app.button("state q300, final").click();
+  await app.button("q300").click();
   expect(await app.picture.innerText()).toContain("around q300");
 });
 

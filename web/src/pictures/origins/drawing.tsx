@@ -38,16 +38,13 @@ const numberWidth = (number: number): number => textWidth(formatCount(number), N
 
 function widthsOf(graph: OriginGraph): WidthOf {
   return (tape, position) =>
-    Math.max(
-      26,
-      textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12,
-      numberWidth(graph.input.length),
-    );
+    Math.max(26, textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12, numberWidth(graph.input.length));
 }
 
 /** The most output words that fit in the room, judged by the first ones. */
 function stretchFor(graph: OriginGraph, room: number): number {
-  const fits = (count: number): boolean => GUTTER + rowsOf(graph, 0, count, widthsOf(graph), 0).width <= room / SNUG_SCALE;
+  const fits = (count: number): boolean =>
+    GUTTER + rowsOf(graph, 0, count, widthsOf(graph), 0).width <= room / SNUG_SCALE;
   let count = MAX_STRETCH;
   while (count > MIN_STRETCH && !fits(count)) count--;
   return count;
@@ -122,17 +119,23 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
     <div class="origins" ref={ref}>
       <Figure
         label="Origin graph"
-        folded={folded && <>{folded}      {output.length > count && (
-        <input
-          type="range"
-          aria-label="First output word shown"
-          min={1}
-          max={output.length - count + 1}
-          value={first + 1}
-          onInput={(event) => setFirst(event.currentTarget.valueAsNumber - 1)}
-        />
-      )}
-</>}
+        folded={
+          folded && (
+            <>
+              {folded}{" "}
+              {output.length > count && (
+                <input
+                  type="range"
+                  aria-label="First output word shown"
+                  min={1}
+                  max={output.length - count + 1}
+                  value={first + 1}
+                  onInput={(event) => setFirst(event.currentTarget.valueAsNumber - 1)}
+                />
+              )}
+            </>
+          )
+        }
         caption={
           output.length > 0
             ? "Each output word is joined to its origin, the input word at which it was written."

@@ -5,7 +5,17 @@ import { formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import { moveUpAndDown, stop } from "../states/stops.js";
-import { type Cell, type Flow, flowOf, flowWith, type Holder, type Item, type Piece, ribbon, type Widths } from "./flow.js";
+import {
+  type Cell,
+  type Flow,
+  flowOf,
+  flowWith,
+  type Holder,
+  type Item,
+  type Piece,
+  ribbon,
+  type Widths,
+} from "./flow.js";
 import { MAX_WORD_LENGTH, shown, spell } from "./words.js";
 
 interface AssignmentProps {

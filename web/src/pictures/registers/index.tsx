@@ -85,8 +85,8 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
     <>
       <div class="registers">
         <div class="registers-main" ref={ref} style={{ "--natural": `${natural}px` }}>
-{room > 0 && <InputTape {...parts} state={nameOf(diagram, state)} onStep={setStep} />}
-<Figure label="Registers" caption={<Caption run={run} step={step} />}>
+          {room > 0 && <InputTape {...parts} state={nameOf(diagram, state)} onStep={setStep} />}
+          <Figure label="Registers" caption={<Caption run={run} step={step} />}>
             {room > 0 && <Assignment {...parts} />}
           </Figure>
         </div>

@@ -38,7 +38,8 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
     <svg
       class="registers-input"
       aria-label="The input"
-      width={right + margin} viewBox={`0 0 ${right + margin} ${HEIGHT}`}
+      width={right + margin}
+      viewBox={`0 0 ${right + margin} ${HEIGHT}`}
       height={HEIGHT}
       onKeyDown={moveUpAndDown}
     >

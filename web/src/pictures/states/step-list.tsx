@@ -26,12 +26,14 @@ export function StepList({ title, accepted, step, steps, onStep, targetOf, child
   const first = Math.max(0, Math.min(steps + 1 - 3 * PAGE, (Math.floor(step / PAGE) - 1) * PAGE));
   const last = Math.min(steps, first + 3 * PAGE - 1);
   const ref = useRef<HTMLOListElement>(null);
+  // Asked before the rows change, as a jump removes the one that has the focus.
+  const focused = ref.current?.contains(document.activeElement);
 
   useLayoutEffect(() => {
     const list = ref.current;
     const row = list?.querySelector<HTMLElement>("[aria-current]");
     if (!list || !row) return;
-    if (list.contains(document.activeElement)) row.focus({ preventScroll: true });
+    if (focused) row.focus({ preventScroll: true });
     list.scrollTop = row.offsetTop - (list.clientHeight - row.offsetHeight) / 2;
   }, [step, steps]);
 

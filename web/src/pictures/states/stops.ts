@@ -2,21 +2,21 @@
 
 export interface StopProps {
   role: "button" | "img";
-  "aria-label": string;
+  "aria-label"?: string;
+  "aria-description"?: string;
   "data-stop": "";
   tabindex: 0 | -1;
   onClick?(): void;
 }
 
-/** `entry` marks the part that Tab arrives at. SVG attributes are case-sensitive, hence `tabindex`. */
-export function stop(label: string, entry: boolean, onPress?: () => void): StopProps {
-  return {
-    role: onPress ? "button" : "img",
-    "aria-label": label,
-    "data-stop": "",
-    tabindex: entry ? 0 : -1,
-    ...(onPress && { onClick: onPress }),
-  };
+/**
+ * `entry` marks the part that Tab arrives at. A button is named by the words on it, so that voice control can press it,
+ * and `text` describes it. SVG attributes are case-sensitive, hence `tabindex`.
+ */
+export function stop(text: string, entry: boolean, onPress?: () => void): StopProps {
+  const reach = { "data-stop": "", tabindex: entry ? 0 : -1 } as const;
+  if (onPress) return { ...reach, role: "button", "aria-description": text, onClick: onPress };
+  return { ...reach, role: "img", "aria-label": text };
 }
 
 function moveWith(moves: Record<string, number>): (event: KeyboardEvent) => void {

@@ -3,13 +3,13 @@ import { Fragment, type JSX } from "preact";
 import type { BlockInfo, Count, StateDiagram, ZipperRun } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
-import { Needed } from "./needed.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { nameOf } from "../states/sketch.js";
 import { Length, StepList } from "../states/step-list.js";
+import { Needed } from "./needed.js";
 import { PHRASE_END, phrase, TAPE_NAMES, targetOf } from "./steps.js";
 import { Tapes } from "./tapes.js";
 import { sizeOf, unreadAt } from "./track.js";
@@ -78,7 +78,14 @@ function Run({ block, diagram, run, runs, given, choice, onChoice }: Shown & Cho
           {beside && list}
         </div>
       </div>
-      {!run.accepted && given.length > 0 && <Needed block={block.name} run={run} state={nameOf(diagram, run.configurations[steps]?.state ?? 0)} given={given} />}
+      {!run.accepted && given.length > 0 && (
+        <Needed
+          block={block.name}
+          run={run}
+          state={nameOf(diagram, run.configurations[steps]?.state ?? 0)}
+          given={given}
+        />
+      )}
       {!beside && list}
       <Controls>
         <Stepper step={step} steps={steps} onStep={setStep} />

@@ -35,23 +35,26 @@ export function Needed(props: NeededProps): JSX.Element {
     <div class="zipper-needed">
       <p>
         This run got furthest. It stops in <i>{state}</i>
-        {needs.length === 0 ? ", which no transition leaves." : `, where the two ends must be${needs.length > 1 ? " one of" : ""}:`}
+        {needs.length === 0
+          ? ", which no transition leaves."
+          : `, where the two ends must be${needs.length > 1 ? " one of" : ""}:`}
       </p>
       {needs.length > 0 && (
-      <ul>
-        {needs.slice(0, MAX_SHOWN).map(({ ends, rules }) => (
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: focus lights the rule
-          <li key={ends.join()} tabIndex={0} {...linked({ rules })}>
-            {given.map((tape, i) => (
-              <span key={tape} class={TAPE_NAMES[tape]}>
-                <span class="visually-hidden">{TAPE_NAMES[tape]} </span>
-                {ends[i]}
-              </span>
-            ))}
-          </li>
-        ))}
-        {needs.length > MAX_SHOWN && <li class="soft">and {formatCount(needs.length - MAX_SHOWN)} more</li>}
-      </ul>)}
+        <ul>
+          {needs.slice(0, MAX_SHOWN).map(({ ends, rules }) => (
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: focus lights the rule
+            <li key={ends.join()} tabIndex={0} {...linked({ rules })}>
+              {given.map((tape, i) => (
+                <span key={tape} class={TAPE_NAMES[tape]}>
+                  <span class="visually-hidden">{TAPE_NAMES[tape]} </span>
+                  {ends[i]}
+                </span>
+              ))}
+            </li>
+          ))}
+          {needs.length > MAX_SHOWN && <li class="soft">and {formatCount(needs.length - MAX_SHOWN)} more</li>}
+        </ul>
+      )}
     </div>
   );
 }
