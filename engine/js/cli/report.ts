@@ -11,6 +11,7 @@ export async function report(thrown: unknown, options: { json?: boolean }, sourc
   }
   const errors = failure.diagnostics.filter((diagnostic) => diagnostic.severity === "error");
   if (source && errors.length > 0) await warn(showDiagnostics(source, errors, DIAGNOSTICS_SHOWN));
-  await warn(`error: ${failure.error}`);
+  const alreadySaid = source && errors.some(({ message }) => message === failure.error);
+  if (!alreadySaid) await warn(`error: ${failure.error}`);
   return failure.status;
 }

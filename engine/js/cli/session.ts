@@ -50,7 +50,7 @@ export class Session {
   timed<Result>(call: () => Result): Result {
     const { timeout, memory } = this.options;
     const timeUp = (): ZipwoodError =>
-      new ZipwoodError("limit", `The time limit of ${counted(timeout, "second")} was reached. --timeout raises it.`);
+      new ZipwoodError("limit", `Stopped at the time limit of ${timeout} s. --timeout raises it.`);
     const seconds = timeout - this.spent;
     if (seconds <= 0) throw timeUp();
     this.document.setLimits({ seconds, megabytes: memory });

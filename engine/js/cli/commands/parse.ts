@@ -8,7 +8,7 @@ import { print, printJson } from "../io.js";
 import { type Session, withSession } from "../session.js";
 import { showDerivation } from "../show/derivation.js";
 import { showRegisterRun, showZipperRun } from "../show/runs.js";
-import { counted, MORE, orEmpty, printable, weightText } from "../show/text.js";
+import { abridged, counted, MORE, orEmpty, printable, weightText } from "../show/text.js";
 
 export interface ParseOptions extends InputOptions {
   limit: number;
@@ -26,8 +26,11 @@ function naturalView(block: BlockInfo, accepted: boolean): View {
 }
 
 function showVerdict(summary: ForestSummary, block: BlockInfo): string {
-  const { accepted, derivations, logWeight, bestLogWeight, reason } = summary;
-  if (!accepted) return `Rejected by ${block.name}. ${printable(reason ?? "")}`.trimEnd();
+  const { accepted, derivations, logWeight, bestLogWeight, reason = "", unknownWords } = summary;
+  if (!accepted) {
+    const unknown = unknownWords.length > 0 ? `\nUnknown words: ${abridged(unknownWords)}` : "";
+    return `Rejected by ${block.name}. ${printable(reason)}`.trimEnd() + unknown;
+  }
   const verdict = `Accepted by ${block.name}: ${counted(derivations, "derivation")}.`;
   if (!isWeighted(block) || logWeight === undefined || bestLogWeight === undefined) return verdict;
   return `${verdict}\nWeight: ${weightText(logWeight)} in all, ${weightText(bestLogWeight)} for the best.`;

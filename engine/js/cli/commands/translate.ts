@@ -22,9 +22,10 @@ function obstacle(session: Session, text: string, options: TranslateOptions): st
 
 function showTranslations({ derivations, outputs, complete }: Translations): string[] {
   const count = `${complete ? "" : "More than "}${counted(outputs.length, "translation")}`;
-  const lines = outputs.flatMap(({ text, origins = [] }) => [
+  const lines = outputs.flatMap(({ text, origins = [], originsComplete }) => [
     `  ${orEmpty(text)}`,
     ...origins.filter((mapping) => mapping.length > 0).map((mapping) => `    origins: ${mapping.join(" ")}`),
+    ...(originsComplete === false ? [`    ${MORE}`] : []),
   ]);
   return [`${count}, from ${counted(derivations, "derivation")}:`, ...lines, ...(complete ? [] : [`  ${MORE}`])];
 }

@@ -1,0 +1,163 @@
+// The benchmark's workloads. Each is generated, and says what answer to expect, so that a wrong one is never timed.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { decodeText } from "zipwood";
+
+/** A seeded source of whole numbers below a bound. */
+function randomSource(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+function letters(count) {
+  const random = randomSource(count);
+  return times(count, () => "ab"[random(2)]);
+}
+
+function catalan(n) {
+  let number = 1n;
+  for (let k = 0n; k < n; k++) number = (number * (4n * k + 2n)) / (k + 2n);
+  return number;
+}
+
+function summaryOf(handle) {
+  const summary = handle.summary();
+  handle.close();
+  return summary;
+}
+
+function counting(name, size, text, input, derivations = 1n) {
+  const run = (document) => summaryOf(document.parse({ input })).derivations;
+  return { name, size, text, run, expected: String(derivations) };
+}
+
+/** 100 nonterminals of fanout 1 to 6. Each has one word among empty components, and five rules that interleave two. */
+function wideGrammar() {
+  const random = randomSource(6);
+  const fanout = (symbol) => 1 + (symbol % 6);
+  const rules = times(100, (head) => {
+    const lexical = { children: [], components: times(fanout(head), () => []) };
+    lexical.components[random(fanout(head))].push(`w${head}`);
+    const binary = times(5, () => {
+      const children = [random(100), random(100)];
+      const components = times(fanout(head), () => []);
+      for (const [child, symbol] of children.entries()) {
+        for (let part = 0; part < fanout(symbol); part++) {
+          const component = components[random(components.length)];
+          component.splice(random(component.length + 1), 0, { child, part });
+        }
+      }
+      return { children, components };
+    });
+    return [lexical, ...binary];
+  });
+
+  const pieceText = (piece) => (typeof piece === "string" ? piece : `${"xy"[piece.child]}${piece.part}`);
+  const ruleText = (head, { children, components }) => {
+    const left = components.map((pieces) => pieces.map(pieceText).join(" ") || "ε");
+    const right = children.map(
+      (symbol, child) => `N${symbol}(${times(fanout(symbol), (part) => pieceText({ child, part }))})`,
+    );
+    return `N${head}(${left.join(", ")}) -> ${right.join(" ") || "ε"}`;
+  };
+  const derive = (symbol, words) => {
+    const { children, components } = rules[symbol][words === 1 ? 0 : 1 + random(5)];
+    const share = 1 + random(words - 1);
+    const below = children.map((child, index) => derive(child, index === 0 ? share : words - share));
+    return components.map((pieces) =>
+      pieces.flatMap((piece) => (typeof piece === "string" ? piece : below[piece.child][piece.part])),
+    );
+  };
+  const sentences = times(20, () => derive(0, 8)[0].join(" "));
+  return {
+    name: "MCFG, 600 rules of fanout up to 6",
+    size: "20 sentences of 8 words",
+    text: rules.flatMap((own, head) => own.map((rule) => ruleText(head, rule))).join("\n"),
+    run: (document) => sentences.filter((input) => summaryOf(document.parse({ input })).accepted).length,
+    expected: sentences.length,
+  };
+}
+
+function palindrome() {
+  const half = letters(50_000);
+  const zipper = "zipper Palindromes\n final q\n q -> q : a .. a | b .. b";
+  return counting("Palindrome, by zipper", "100,000 words", zipper, [...half, ...half.toReversed()].join(""));
+}
+
+function manyRuns() {
+  return {
+    name: "SST with 2³⁰⁰ runs, 20 outputs",
+    size: "300 words",
+    text: "sst Either\n registers r\n final q\n q -> q : a { r := r x } | a { r := y r }",
+    run(document) {
+      const { derivations, outputs } = document.translate("a".repeat(300), { limit: 20 });
+      return [derivations, outputs.length];
+    },
+    expected: [String(2n ** 300n), 20],
+  };
+}
+
+function longCopy() {
+  const word = letters(100_000).join(" ");
+  return {
+    name: "SST, w ↦ w#w with origins",
+    size: "100,000 words",
+    text: readFileSync(new URL("../../grammars/copy.zw", import.meta.url), "utf8"),
+    run: (document) => document.translate(word, { block: "Copy" }).outputs.map(({ text }) => text),
+    expected: [`${word} # ${word}`],
+  };
+}
+
+/** Each phrase is green or blue, and a green light has two translations: 2ⁿ readings become 3ⁿ. */
+function transfer(phrases) {
+  const text = [
+    "packed Lights",
+    `S -> ${times(phrases, (i) => `light(${i}) C${i}`).join(" ")}`,
+    ...times(phrases, (i) => `C${i} -> green(${i}) | blue(${i})`),
+    "transfer French",
+    "light(X) green(X) -> feu(X) vert(X)",
+    "light(X) -> lumière(X)",
+    "green(X) -> vert(X)",
+    "blue(X) -> bleu(X)",
+  ].join("\n");
+  return {
+    name: `Transfer, 2^${phrases} readings to 3^${phrases}`,
+    size: `${3 * phrases} elements`,
+    text,
+    run: (document) => summaryOf(document.transfer()).target.derivations,
+    expected: String(3n ** BigInt(phrases)),
+  };
+}
+
+export function generatedWorkloads() {
+  const threeCounts = "S(x y z) -> A(x, y, z)\nA(a x, b y, c z) -> A(x, y, z)\nA(ε, ε, ε)";
+  return [
+    counting("Catalan, `S -> S S \\| a`", "200 words", "S -> S S | a", "a".repeat(200), catalan(199n)),
+    counting("Left recursion", "100,000 words", "S -> S a | a", "a".repeat(100_000)),
+    counting("Right recursion", "100,000 words", "S -> a S | a", "a".repeat(100_000)),
+    palindrome(),
+    counting("aⁿbⁿcⁿ", "n = 1,000", threeCounts, [..."abc"].map((letter) => letter.repeat(1000)).join("")),
+    wideGrammar(),
+    manyRuns(),
+    longCopy(),
+    transfer(100),
+  ];
+}
+
+/** NLTK's atis.cfg, with atis_sentences.txt beside it, where each line is `parses : sentence`. */
+export function atisWorkload(grammarPath) {
+  const sentences = decodeText(readFileSync(join(dirname(grammarPath), "atis_sentences.txt")));
+  const cases = [...sentences.matchAll(/^(\d+) *: *(.*)$/gm)];
+  return {
+    name: "ATIS",
+    size: `${cases.length} sentences`,
+    text: decodeText(readFileSync(grammarPath)),
+    run: (document) => cases.map(([, , input]) => summaryOf(document.parse({ input })).derivations),
+    expected: cases.map(([, count]) => count),
+  };
+}

@@ -1,0 +1,26 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { command, root, zipwood } from "./support";
+
+test("serves the site, names a busy port, and stops when told", async () => {
+  const server = spawn(process.execPath, [command, "serve", "--port", "0"]);
+  onTestFinished(() => server.kill());
+  const [line] = await once(server.stdout, "data");
+  const [address, port] = String(line).match(/http:\/\/localhost:(\d+)\//);
+
+  expect(await (await fetch(address)).text()).toContain("<title>Zipwood");
+  const wasm = readdirSync(join(root, "dist/site"), { recursive: true }).find((file) => file.endsWith(".wasm"));
+  expect((await fetch(address + wasm)).headers.get("content-type")).toBe("application/wasm");
+  expect((await fetch(`${address}package.json`)).status).toBe(404);
+
+  expect(zipwood(["serve", "--port", port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`Port ${port} is in use`),
+  });
+
+  server.kill("SIGINT");
+  expect(await once(server, "exit")).toEqual([0, null]);
+});

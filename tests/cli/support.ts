@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const command = join(root, "dist/cli/main.js");
+
+const folder = mkdtempSync(join(tmpdir(), "zipwood-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+let files = 0;
+
+/** Saves text or bytes, and gives the path. */
+export function saved(contents) {
+  const path = join(folder, `file${++files}`);
+  writeFileSync(path, contents);
+  return path;
+}
+
+/** Runs the built command from the project's root. */
+export function zipwood(args, stdin = "") {
+  const options = { cwd: root, input: stdin, encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], options);
+  return { status, stdout, stderr };
+}
+
+/** Runs it with --json. `answer` is the first of the `answers`. */
+export function zipwoodJson([name, ...args], stdin = "") {
+  const result = zipwood([name, "--json", ...args], stdin);
+  const answers = result.stdout
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
+  return { ...result, answers, answer: answers[0] };
+}
