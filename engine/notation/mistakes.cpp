@@ -328,6 +328,12 @@ Diagnostic oneSidedPair(const Lexeme& slash, bool lacksOutput) {
                  {inserting("Add “ε”", lacksOutput ? slash.span.to : slash.span.from, "ε")});
 }
 
+Fixes pairings(const Lexeme& word) {
+  const std::string text = spelling(word);
+  return {replacing(word.span, text + '/' + text), replacing(word.span, text + "/ε"),
+          replacing(word.span, "ε/" + text)};
+}
+
 QuickFix quotingHash(const Line& line) {
   const Lexeme& last = line.lexemes[line.lexemes.size() - 2];
   const std::uint32_t from = line.commentSpan.from;

@@ -13,8 +13,8 @@ namespace {
 
 class PairRule {
  public:
-  PairRule(const Names& names, SymbolTable& words, SymbolTable& reported, Reporter& reporter)
-      : names_(names), words_(words), reported_(reported), reporter_(reporter) {}
+  PairRule(const Names& names, SymbolTable& words, Symbols& missing, Reporter& reporter)
+      : names_(names), words_(words), missing_(missing), reporter_(reporter) {}
 
   std::optional<Rule> read(const Alternative& alternative) {
     for (const Pair& item : alternative.pairs) {
@@ -33,7 +33,7 @@ class PairRule {
             "This " + shown(open.text) + " is never closed.",
             {inserting("Add " + shown(closer()), last.span.to, closer())}});
     }
-    if (failed_) return std::nullopt;
+    if (failed_ || incomplete_) return std::nullopt;
     const std::list<Piece>& output = levels_[0].output;
     return Rule{0, std::move(children_), {std::move(input_), Component(output.begin(), output.end())}};
   }
@@ -83,7 +83,7 @@ class PairRule {
     if (symbol->kind == Kind::OpenSquare || symbol->kind == Kind::OpenAngle) return levels_.push_back({symbol});
     if (symbol->kind == Kind::CloseSquare || symbol->kind == Kind::CloseAngle) return close(*symbol);
     const NonterminalId child = names_.defined(symbol);
-    if (child == kNone) return unknown(*symbol);
+    if (child == kNone) return unknown(symbol);
     input_.push_back(Piece::variable(sizeOf(children_), kInputTape));
     addOutput({Piece::variable(sizeOf(children_), kOutputTape)});
     children_.push_back(child);
@@ -104,45 +104,44 @@ class PairRule {
     addOutput(std::move(item));
   }
 
-  void unknown(const Lexeme& symbol) {
-    if (failed_) return;
-    if (const Lexeme& before = (&symbol)[-1]; before.kind == Kind::OpenSquare) {
-      if (auto error = badWeight(before)) return fail(std::move(*error));
+  void unknown(Symbol symbol) {
+    if (symbol->kind == Kind::Bare && isCapitalised(symbol->text)) {
+      missing_.push_back(symbol);
+      incomplete_ = true;
+    } else if (auto error = symbol[-1].kind == Kind::OpenSquare ? badWeight(symbol[-1]) : std::nullopt) {
+      fail(std::move(*error));
+    } else {
+      fail({Severity::Error, symbol->span,
+            shown(symbol->text) + " is not a nonterminal, so it needs a slash: input/output.", pairings(*symbol)});
     }
-    failed_ = true;
-    const bool nonterminal = symbol.kind == Kind::Bare && isCapitalised(symbol.text);
-    // One missing rule is one error, however often its nonterminal is used.
-    if (nonterminal && reported_.find(symbol.text) != kNone) return;
-    Fixes fixes;
-    if (nonterminal) {
-      reported_.intern(symbol.text);
-      fixes = reporter_.respellings(symbol, names_.table().texts());
-    }
-    const std::string word = spelling(symbol);
-    for (const std::string& pair : {word + '/' + word, word + "/ε", "ε/" + word}) {
-      fixes.push_back(replacing(symbol.span, pair));
-    }
-    reporter_.error(symbol.span,
-                    shown(symbol.text) + (nonterminal ? " has no rule. A symbol without a slash must be a nonterminal."
-                                                      : " is not a nonterminal, so it needs a slash: input/output."),
-                    std::move(fixes));
   }
 
   const Names& names_;
   SymbolTable& words_;
-  SymbolTable& reported_;
+  Symbols& missing_;
   Reporter& reporter_;
   std::vector<NonterminalId> children_;
   Component input_;
   std::vector<Level> levels_ = std::vector<Level>(1);
   bool failed_ = false;
+  bool incomplete_ = false;
 };
 
 }  // namespace
 
 std::optional<Rule> readPairRule(const Alternative& alternative, const Names& names, SymbolTable& words,
-                                 SymbolTable& reported, Reporter& reporter) {
-  return PairRule(names, words, reported, reporter).read(alternative);
+                                 Symbols& missing, Reporter& reporter) {
+  return PairRule(names, words, missing, reporter).read(alternative);
+}
+
+void reportMissingRules(const Symbols& missing, const Names& names, Reporter& reporter) {
+  for (const Symbols& uses : groupedByText(missing)) {
+    const Lexeme& first = *uses[0];
+    Fixes fixes = reporter.respellings(first, names.table().texts());
+    fixes.push_back(pairings(first)[0]);
+    reporter.error(first.span, shown(first.text) + " has no rule. A symbol without a slash must be a nonterminal.",
+                   everywhere(std::move(fixes), uses));
+  }
 }
 
 }  // namespace zipwood::notation

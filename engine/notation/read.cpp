@@ -50,7 +50,7 @@ class DocumentReader {
     const bool header = kindOf(keyword) || isUnsupportedKind(keyword);
     if (header || keyword == "try") lexTopLevelLine(fresh);
     if (header) {
-      // A misspelt header counts against the block that it opens.
+      // A misspelt header is no fault of the block that it ends.
       draft_.errorsBefore += reporter_.errors() - errorsBefore;
       closeBlock();
     }

@@ -32,8 +32,9 @@ class GrammarReader {
       if (!statement.head.complete || !fits(*statement.head.name, fanoutOf(statement.head))) continue;
       for (const Alternative& alternative : statement.alternatives) readAlternative({statement, alternative});
     }
+    reportMissingRules(unknownNames_, names_, reporter_);
     checkStart();
-    warnOfSuspectWords(plainWords_, names_, true, reporter_);
+    if (!warnOfPairs(plainWords_, draft_, reporter_)) warnOfSuspectWords(plainWords_, names_, true, reporter_);
     warnOfUselessNames(grammar_, names_, draft_, reporter_);
     return std::move(grammar_);
   }
@@ -165,7 +166,7 @@ class GrammarReader {
   std::vector<Vote> elected_;
   Duplicates duplicates_;
   Symbols plainWords_;
-  SymbolTable unknownNames_;
+  Symbols unknownNames_;
 };
 
 }  // namespace

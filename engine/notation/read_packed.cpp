@@ -1,5 +1,6 @@
 // Packed blocks and transfer rules, whose items are graph elements.
 #include <algorithm>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "notation/packed_checks.hpp"

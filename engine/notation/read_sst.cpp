@@ -1,6 +1,7 @@
 // Streaming string transducers. An assignment is read once, with a stand-in for the c of `c in (a b)`, checked for
 // copies, and then written out for each listed word.
 #include <algorithm>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "notation/slips.hpp"

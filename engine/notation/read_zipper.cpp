@@ -1,5 +1,8 @@
 // Zippers and FSTs become linear grammars: the transitions in order, then an empty rule for each final state.
+#include <utility>
+
 #include "core/budget.hpp"
+#include "notation/mistakes.hpp"
 #include "notation/slips.hpp"
 
 namespace zipwood::notation {
@@ -32,9 +35,8 @@ bool readEnd(const std::vector<Pair>& items, Rule& rule, Grammar& grammar, Repor
   for (const Pair& item : items) {
     if (grammar.tapes == 2 && isLoneWord(item)) {
       const Lexeme& lone = *item.input[0];
-      const std::string word = spelling(lone);
       reporter.error(lone.span, "This machine has two tapes, so " + shown(lone.text) + " needs a slash: input/output.",
-                     {replacing(lone.span, word + '/' + word), replacing(lone.span, word + "/ε")});
+                     pairings(lone));
       return false;
     }
     if (grammar.tapes == 1 && item.slash != nullptr) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/budget.hpp"
 #include "core/text.hpp"
 #include "notation/spelling.hpp"
 
@@ -45,6 +46,11 @@ Fixes Reporter::respellings(const Lexeme& symbol, const std::vector<std::string>
 std::vector<Diagnostic> Reporter::finish() {
   std::stable_sort(diagnostics_.begin(), diagnostics_.end(),
                    [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
+  // A fault in a head is found again for each alternative.
+  const auto same = [](const Diagnostic& a, const Diagnostic& b) {
+    return a.span.from == b.span.from && a.message == b.message;
+  };
+  diagnostics_.erase(std::unique(diagnostics_.begin(), diagnostics_.end(), same), diagnostics_.end());
   return std::move(diagnostics_);
 }
 
@@ -82,6 +88,27 @@ QuickFix quoting(const Lexeme& lexeme) {
   const bool glued = lexeme.attached && (&lexeme)[-1].kind == Kind::Bare;
   return {"Make it the word " + quotedText(lexeme.text),
           {{lexeme.span.from, lexeme.span.to, (glued ? " " : "") + quotedText(lexeme.text)}}};
+}
+
+std::vector<Symbols> groupedByText(const Symbols& symbols) {
+  SymbolTable texts;
+  std::vector<Symbols> groups;
+  for (Symbol symbol : symbols) {
+    spend();
+    const std::uint32_t id = texts.intern(symbol->text);
+    groups.resize(texts.size());
+    groups[id].push_back(symbol);
+  }
+  return groups;
+}
+
+Fixes everywhere(Fixes fixes, const Symbols& occurrences) {
+  for (QuickFix& fix : fixes) {
+    const std::string text = fix.edits[0].insert;
+    fix.edits.clear();
+    for (Symbol symbol : occurrences) fix.edits.push_back({symbol->span.from, symbol->span.to, text});
+  }
+  return fixes;
 }
 
 }  // namespace zipwood::notation

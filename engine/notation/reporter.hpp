@@ -52,4 +52,10 @@ QuickFix removing(const Lexeme& lexeme, bool firstOnLine = false);
 // Puts the lexeme in quotes.
 QuickFix quoting(const Lexeme& lexeme);
 
+// The occurrences of each text, in order of first appearance. One slip gets one message, however often it is made.
+std::vector<Symbols> groupedByText(const Symbols& symbols);
+
+// Makes fixes that replace one symbol replace all its occurrences.
+Fixes everywhere(Fixes fixes, const Symbols& occurrences);
+
 }  // namespace zipwood::notation

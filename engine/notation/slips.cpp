@@ -12,19 +12,34 @@ namespace {
 
 bool isOneCharacter(std::string_view text) { return splitIntoCharacters(text).size() == 1; }
 
-// A comment that is set off by two spaces, or holds prose, is a comment. One that reads on like a rule is not.
-bool continuesRule(const Line& line, const SymbolTable& heads, BlockKind block) {
+// The symbols that a rule could go on with: the heads, and any digit that the block has as a word.
+SymbolTable familiarSymbols(const Draft& draft) {
+  SymbolTable symbols;
+  for (const Statement& statement : draft.statements) {
+    if (statement.head.name != nullptr) symbols.intern(statement.head.name->text);
+    for (const Line* line : statement.lines) {
+      for (const Lexeme& lexeme : line->lexemes) {
+        if (lexeme.text.size() == 1 && stemOf(lexeme.text).empty()) symbols.intern(lexeme.text);
+      }
+    }
+  }
+  return symbols;
+}
+
+// A comment that is set off by two spaces, holds prose or numbers its rule is a comment. One that reads on like the
+// rule, or is wedged into a symbol, is not.
+bool continuesRule(const Line& line, const SymbolTable& familiar, BlockKind block) {
   const Lexeme& last = line.lexemes[line.lexemes.size() - 2];
   const std::uint32_t gap = line.commentSpan.from - last.span.to;
-  if (gap > 1 || last.kind == Kind::Weight || last.kind == Kind::CloseBrace) return false;
+  if (gap > 1 || last.kind == Kind::Weight || last.kind == Kind::CloseBrace || line.comment.starts_with("##"))
+    return false;
   Line rest{line.comment.substr(1)};
   lexLine(rest, block);
-  if (rest.lexemes[0].kind == Kind::Slash) return true;
-  if (last.kind == Kind::CloseRound && line.lexemes[1].kind == Kind::OpenRound) return false;
-  if (gap == 0 && rest.lexemes[0].span.from == 0 && rest.comment.size() + 1 != line.comment.size()) return true;
+  const Lexeme& next = rest.lexemes[0];
+  if (next.kind == Kind::Slash || (gap == 0 && next.span.from == 0 && last.kind == Kind::Bare)) return true;
   return std::all_of(rest.lexemes.begin(), rest.lexemes.end(), [&](const Lexeme& lexeme) {
-    if (lexeme.kind == Kind::Arrow || lexeme.kind == Kind::Unclosed) return false;
-    return lexeme.kind != Kind::Bare || heads.find(lexeme.text) != kNone || isOneCharacter(lexeme.text);
+    if (lexeme.kind != Kind::Bare) return lexeme.kind != Kind::Arrow && lexeme.kind != Kind::Unclosed;
+    return familiar.find(lexeme.text) != kNone || (isOneCharacter(lexeme.text) && !stemOf(lexeme.text).empty());
   });
 }
 
@@ -74,26 +89,17 @@ std::string spacedOut(const std::vector<std::string>& parts, const Names& names,
   return joined(symbols, " ");
 }
 
-QuickFix everywhere(QuickFix fix, const Symbols& occurrences) {
-  const std::string text = fix.edits[0].insert;
-  fix.edits.clear();
-  for (Symbol word : occurrences) fix.edits.push_back({word->span.from, word->span.to, text});
-  return fix;
-}
-
 }  // namespace
 
 void warnOfSlips(const Draft& draft, Reporter& reporter) {
   const bool readsStrings = draft.kind != BlockKind::Packed && draft.kind != BlockKind::Transfer;
-  SymbolTable heads;
+  const SymbolTable familiar = familiarSymbols(draft);
   for (const Statement& statement : draft.statements) {
-    if (statement.head.name != nullptr) heads.intern(statement.head.name->text);
-  }
-  for (const Statement& statement : draft.statements) {
+    const bool mayBeCut = readsStrings && statement.head.open == nullptr;
     const bool plain = draft.kind == BlockKind::Grammar && statement.head.open == nullptr;
     for (const Line* line : statement.lines) {
       if (line->faulty) continue;
-      if (readsStrings && !line->comment.empty() && continuesRule(*line, heads, draft.kind)) {
+      if (mayBeCut && !line->comment.empty() && continuesRule(*line, familiar, draft.kind)) {
         reporter.warn(line->commentSpan, "“#” starts a comment, so the rule ends here. The word is written \"#\".",
                       {quotingHash(*line), inserting("Set it off as a comment", line->commentSpan.from, "  ")});
       }
@@ -110,22 +116,32 @@ void warnOfSlips(const Draft& draft, Reporter& reporter) {
   }
 }
 
+bool warnOfPairs(const Symbols& words, const Draft& draft, Reporter& reporter) {
+  const auto isPair = [](Symbol word) {
+    return word->kind == Kind::Bare && word->text.find('/', 1) < word->text.size() - 1;
+  };
+  if (words.size() < 2 || !std::all_of(words.begin(), words.end(), isPair)) return false;
+  const std::uint32_t top = draft.span.from;
+  const Edit header = draft.keyword == nullptr ? Edit{top, top, "transduction " + draft.name + '\n'}
+                                               : Edit{top, draft.keyword->span.to, "transduction"};
+  reporter.warn(words[0]->span, shown(words[0]->text) + " is one word in a grammar. Pairs belong in a transduction.",
+                {{"Make the block a transduction", {header}}});
+  return true;
+}
+
 void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoined, Reporter& reporter) {
-  SymbolTable texts;
-  std::vector<Symbols> occurrences;
+  Symbols suspects;
   bool longWords = false;
   for (Symbol word : words) {
     spend();
-    if (word->kind != Kind::Bare || !hasCapital(word->text)) {
+    if (word->kind == Kind::Bare && hasCapital(word->text)) {
+      suspects.push_back(word);
+    } else {
       longWords = longWords || !isOneCharacter(word->text);
-      continue;
     }
-    const std::uint32_t id = texts.intern(word->text);
-    occurrences.resize(texts.size());
-    occurrences[id].push_back(word);
   }
   const auto isNonterminal = [&](std::string_view text) { return isCapitalised(text) && names.hasRule(text); };
-  for (const Symbols& same : occurrences) {
+  for (const Symbols& same : groupedByText(suspects)) {
     const Lexeme& word = *same[0];
     const auto parts = mayBeJoined ? splitAroundNames(word.text, isNonterminal) : std::vector<std::string>{};
     const bool capitalised = isCapitalised(word.text);
@@ -140,12 +156,11 @@ void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoin
     const std::string spaced = spacedOut(parts, names, longWords);
     if (joinedUp) fixes.insert(fixes.begin(), replacing(word.span, spaced));
     fixes.push_back(quoting(word));
-    for (QuickFix& fix : fixes) fix = everywhere(std::move(fix), same);
     reporter.warn(word.span,
                   joinedUp
                       ? shown(word.text) + " has no rule and reads as one word. Did you mean " + shown(spaced) + "?"
                       : shown(word.text) + " looks like a nonterminal, but has no rule, so it reads as a word.",
-                  std::move(fixes));
+                  everywhere(std::move(fixes), same));
   }
 }
 

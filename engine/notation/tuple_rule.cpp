@@ -82,10 +82,11 @@ class TupleRule {
       if (!variable.used) unused.emplace_back(name);
     }
     const auto isUnused = [&](std::string_view name) { return std::binary_search(unused.begin(), unused.end(), name); };
+    const auto isPlausible = [&](const std::string& part) { return part.size() == 1 || isUnused(part); };
     for (Symbol word : bareWords_) {
       const auto parts = unused.empty() ? std::vector<std::string>{} : splitAroundNames(word->text, isUnused);
-      Fixes fixes =
-          parts.empty() ? reporter_.respellings(*word, unused) : Fixes{replacing(word->span, joined(parts, " "))};
+      const bool joinedUp = !parts.empty() && std::all_of(parts.begin(), parts.end(), isPlausible);
+      Fixes fixes = joinedUp ? Fixes{replacing(word->span, joined(parts, " "))} : reporter_.respellings(*word, unused);
       if (fixes.empty() && !(names_.hasRule(word->text) && isCapitalised(word->text))) continue;
       const std::string cause =
           fixes.empty() ? "a nonterminal goes on the right side, and hands its text up in a variable."

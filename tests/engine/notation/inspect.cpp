@@ -1,0 +1,235 @@
+#include "notation/inspect.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <set>
+#include <stdexcept>
+#include <tuple>
+#include <utility>
+
+#include "core/text.hpp"
+#include "notation/read.hpp"
+
+namespace zipwood::test {
+namespace {
+
+void require(bool holds, const char* invariant) {
+  if (!holds) throw std::logic_error(invariant);
+}
+
+bool distinct(const std::vector<std::string>& names) {
+  return std::set(names.begin(), names.end()).size() == names.size();
+}
+
+std::string componentsText(const std::vector<Component>& components, const SymbolTable& words) {
+  std::vector<std::string> texts;
+  for (const Component& component : components) {
+    std::vector<std::string> pieces;
+    for (const Piece piece : component) {
+      pieces.push_back(piece.isWord() ? words[piece.index]
+                                      : std::to_string(piece.child) + '.' + std::to_string(piece.index));
+    }
+    texts.push_back(joined(pieces, " "));
+  }
+  return joined(texts, ", ");
+}
+
+std::string weightText(double weight) { return weight == 1 ? "" : " *" + numberText(weight); }
+
+void checkGrammar(const Grammar& grammar) {
+  std::vector<std::string> names;
+  for (const Nonterminal& nonterminal : grammar.nonterminals) {
+    names.push_back(nonterminal.name);
+    require(nonterminal.fanout[0] > 0 && (nonterminal.fanout[1] > 0) == (grammar.tapes == 2), "fanout on each tape");
+  }
+  require(distinct(names), "distinct nonterminals");
+  require(grammar.nonterminals.at(grammar.start).components() == grammar.tapes, "start of fanout 1");
+  std::set<std::tuple<NonterminalId, std::vector<NonterminalId>, std::vector<Component>>> rules;
+  for (const Rule& rule : grammar.rules) {
+    const Nonterminal& head = grammar.nonterminals.at(rule.head);
+    require(rules.emplace(rule.head, rule.children, rule.components).second, "distinct rules");
+    require(rule.components.size() == head.components(), "components of the head");
+    require(std::isfinite(rule.weight) && rule.weight >= 0, "weight");
+    std::set<Piece> used;
+    for (std::uint32_t component = 0; component < rule.components.size(); ++component) {
+      for (const Piece piece : rule.components[component]) {
+        require(piece.isWord() ? piece.index < grammar.words.size() : used.insert(piece).second, "no copies");
+        if (piece.isWord()) continue;
+        const Nonterminal& child = grammar.nonterminals.at(rule.children.at(piece.child));
+        require(piece.index < child.components() && child.tapeOf(piece.index) == head.tapeOf(component), "own tape");
+      }
+    }
+  }
+}
+
+// Lists every reading, lowest nonterminals first.
+void checkPacked(const Packed& packed) {
+  const Grammar& grammar = packed.grammar;
+  checkGrammar(grammar);
+  require(packed.elements.size() == grammar.words.size(), "an element for each word");
+  std::vector<std::size_t> height(grammar.nonterminals.size());
+  std::vector<std::set<std::multiset<WordId>>> readings(height.size());
+  for (std::size_t round = 0; round <= height.size(); ++round) {
+    for (const Rule& rule : grammar.rules) {
+      for (const NonterminalId child : rule.children)
+        height[rule.head] = std::max(height[rule.head], height[child] + 1);
+      require(height[rule.head] < height.size(), "no recursion");
+    }
+  }
+  for (std::size_t round = 0; round < height.size() && !packed.repeats; ++round) {
+    for (const Rule& rule : grammar.rules) {
+      if (height[rule.head] != round) continue;
+      std::set<std::multiset<WordId>> partial{{}};
+      for (const Piece piece : rule.components[0]) {
+        const auto options = piece.isWord() ? decltype(partial){{piece.index}} : readings[rule.children[piece.child]];
+        for (const auto& reading : std::exchange(partial, {})) {
+          for (auto longer : options) {
+            longer.insert(reading.begin(), reading.end());
+            partial.insert(longer);
+          }
+        }
+      }
+      readings[rule.head].merge(partial);
+    }
+  }
+  for (const auto& reading : readings[grammar.start]) {
+    require(std::adjacent_find(reading.begin(), reading.end()) == reading.end(), "no element twice");
+  }
+}
+
+void checkBlock(const Block& block) {
+  if (const auto* grammar = std::get_if<Grammar>(&block.body)) {
+    checkGrammar(*grammar);
+    require(isLinear(*grammar) || (block.kind != BlockKind::Zipper && block.kind != BlockKind::Fst), "linear machine");
+  } else if (const auto* sst = std::get_if<Sst>(&block.body)) {
+    require(sst->output < sst->registers.size() && distinct(sst->registers), "registers");
+    checkGrammar(grammarOfRuns(*sst));
+  } else if (const auto* packed = std::get_if<Packed>(&block.body)) {
+    checkPacked(*packed);
+  } else {
+    for (const TransferRule& rule : std::get<TransferRules>(block.body).rules) require(!rule.left.empty(), "left side");
+  }
+}
+
+void checkPlaces(const Document& document, std::string_view text) {
+  std::vector<bool> visible;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t codePoint = nextCodePoint(text, offset);
+    visible.insert(visible.end(), codePoint > 0xFFFF ? 2 : 1, !isSpace(codePoint));
+  }
+  std::uint32_t at = 0;
+  for (const Token& token : document.tokens) {
+    require(at <= token.from && token.from < token.to && token.to <= visible.size(), "tokens in order");
+    std::fill(visible.begin() + token.from, visible.begin() + token.to, false);
+    at = token.to;
+  }
+  require(std::count(visible.begin(), visible.end(), true) == 0, "tokens cover the text");
+  at = 0;
+  for (const Diagnostic& diagnostic : document.diagnostics) {
+    const Span span = diagnostic.span;
+    require(at <= span.from && span.from < span.to && span.to <= visible.size(), "diagnostics in order");
+    require(span.line > 0 && span.column > 0 && !diagnostic.message.empty(), "line, column and cause");
+    at = span.from;
+    for (const QuickFix& fix : diagnostic.fixes) {
+      std::uint32_t edited = 0;
+      for (const Edit& edit : fix.edits) {
+        require(edited <= edit.from && edit.from <= edit.to && edit.to <= visible.size(), "edits in order");
+        edited = edit.to;
+      }
+    }
+  }
+}
+
+std::size_t byteOffset(std::string_view text, std::uint32_t units) {
+  std::size_t offset = 0;
+  for (std::uint32_t at = 0; at < units && offset < text.size();) at += nextCodePoint(text, offset) > 0xFFFF ? 2 : 1;
+  return offset;
+}
+
+}  // namespace
+
+Block readBlock(std::string_view text) {
+  Document document = readDocument(text);
+  INFO(text, "\n", messagesOf(document));
+  REQUIRE(messagesOf(document).find("error: ") == std::string::npos);
+  REQUIRE(document.blocks.size() == 1);
+  return std::move(document.blocks[0]);
+}
+
+std::string rulesOf(const Grammar& grammar) {
+  std::vector<std::string> rules;
+  for (const Rule& rule : grammar.rules) {
+    std::string text =
+        grammar.nonterminals[rule.head].name + '(' + componentsText(rule.components, grammar.words) + ')';
+    for (const NonterminalId child : rule.children) text += ' ' + grammar.nonterminals[child].name;
+    rules.push_back(text + weightText(rule.weight));
+  }
+  return joined(rules, "; ");
+}
+
+std::string transitionsOf(const Sst& sst) {
+  std::vector<std::string> texts;
+  texts.reserve(sst.transitions.size());
+  for (const Sst::Transition& step : sst.transitions) {
+    texts.push_back(sst.states[step.from] + '>' + sst.states[step.to] + ' ' + sst.words[step.word] + ": " +
+                    componentsText(step.assignment, sst.words) + weightText(step.weight));
+  }
+  return joined(texts, "; ");
+}
+
+std::string brokenInvariant(const Document& document, std::string_view text) {
+  try {
+    std::vector<std::string> names;
+    for (const Block& block : document.blocks) {
+      checkBlock(block);
+      names.push_back(block.name);
+    }
+    require(distinct(names), "distinct blocks");
+    checkPlaces(document, text);
+    return "";
+  } catch (const std::logic_error& broken) {
+    return broken.what();
+  }
+}
+
+std::string slice(std::string_view text, std::uint32_t from, std::uint32_t to) {
+  return std::string(text.substr(0, byteOffset(text, to)).substr(byteOffset(text, from)));
+}
+
+std::string applied(std::string_view text, const QuickFix& fix) {
+  std::string result;
+  std::uint32_t at = 0;
+  for (const Edit& edit : fix.edits) {
+    result += slice(text, at, edit.from) + edit.insert;
+    at = edit.to;
+  }
+  return result + slice(text, at, kNone);
+}
+
+std::string messagesOf(const Document& document) {
+  std::string text;
+  for (const Diagnostic& diagnostic : document.diagnostics) {
+    text += (diagnostic.severity == Severity::Error ? "error: " : "warning: ") + diagnostic.message + '\n';
+  }
+  return text;
+}
+
+std::vector<std::string> manualExamples() {
+  std::ifstream manual(ZIPWOOD_GRAMMARS "/../web/docs/notation.md");
+  std::vector<std::string> examples;
+  bool inside = false;
+  for (std::string line; std::getline(manual, line);) {
+    if (line.starts_with("```")) {
+      inside = line == "```zw";
+      if (inside) examples.emplace_back();
+    } else if (inside) {
+      examples.back() += line + '\n';
+    }
+  }
+  return examples;
+}
+
+}  // namespace zipwood::test
