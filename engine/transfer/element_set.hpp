@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <boost/container/small_vector.hpp>
+#include <iterator>
+
+#include "core/ids.hpp"
+
+namespace zipwood::transfer {
+
+// Source elements in rising order, each once.
+using ElementSet = boost::container::small_vector<WordId, 4>;
+
+template <class Sorted>
+bool contains(const Sorted& set, WordId element) {
+  return std::binary_search(set.begin(), set.end(), element);
+}
+
+inline bool overlap(const ElementSet& a, const ElementSet& b) {
+  return std::any_of(a.begin(), a.end(), [&](WordId element) { return contains(b, element); });
+}
+
+inline ElementSet united(const ElementSet& a, const ElementSet& b) {
+  ElementSet both;
+  std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
+  return both;
+}
+
+template <class List>
+void sortAndDeduplicate(List& list) {
+  std::sort(list.begin(), list.end());
+  list.erase(std::unique(list.begin(), list.end()), list.end());
+}
+
+}  // namespace zipwood::transfer

@@ -1,0 +1,25 @@
+// The order in which a bag's items are settled, given which of them ground rules link.
+//
+// Settling an item ties its remaining neighbours to each other, and the cost is exponential in how many those are. The
+// order comes from the links alone, so a chain, a ring, a ladder or a tree costs the same however it was written.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace zipwood::transfer {
+
+struct Elimination {
+  struct Step {
+    std::uint32_t vertex = 0;
+    std::uint32_t parent = 0;  // the first of its remaining neighbours to be settled, or kNone
+  };
+
+  std::vector<Step> steps;            // one for each vertex that has a link
+  std::vector<std::uint32_t> stepOf;  // by vertex; kNone if it has no link
+};
+
+// Each link joins two or more distinct vertices. Other things being equal, those that are `heavy` come later.
+Elimination eliminate(const std::vector<std::vector<std::uint32_t>>& links, const std::vector<bool>& heavy);
+
+}  // namespace zipwood::transfer

@@ -1,0 +1,152 @@
+#include "transfer/holdings.hpp"
+
+#include "core/budget.hpp"
+#include "core/hash.hpp"
+
+namespace zipwood::transfer {
+namespace {
+
+using Run = Holdings::Run;
+
+constexpr std::size_t kLongestScannedBag = 8;
+
+bool startsEarlier(Run a, Run b) { return a.from < b.from; }
+
+// Joins the sorted runs that touch. Returns whether any two shared a rank.
+bool coalesce(std::vector<Run>& runs) {
+  bool shared = false;
+  std::size_t kept = 0;
+  for (const Run run : runs) {
+    if (kept == 0 || runs[kept - 1].to < run.from) {
+      runs[kept++] = run;
+    } else {
+      shared = shared || run.from < runs[kept - 1].to;
+      runs[kept - 1].to = std::max(runs[kept - 1].to, run.to);
+    }
+  }
+  runs.resize(kept);
+  return shared;
+}
+
+}  // namespace
+
+Holdings::Holdings(const Bags& source, const std::vector<bool>& tracked)
+    : source_(source), rank_(source.elementCount, kNone), runs_(source.alternatives.size()) {
+  std::uint32_t ranked = 0;
+  for (const NonterminalId head : source.bottomUp) {
+    for (const BagId bag : source.alternatives[head]) {
+      for (const Item item : source.bags[bag]) {
+        if (item.isElement() && tracked[item.id] && rank_[item.id] == kNone) rank_[item.id] = ranked++;
+      }
+    }
+    add(head);
+  }
+}
+
+void Holdings::add(NonterminalId head) {
+  runs_.resize(source_.alternatives.size());
+  std::vector<Run> all;
+  std::vector<Run> ofBag;
+  std::size_t settled = 0;
+  const auto settle = [&] {
+    std::sort(all.begin(), all.end(), startsEarlier);
+    coalesce(all);
+    settled = all.size();
+  };
+  for (const BagId bag : source_.alternatives[head]) {
+    collect(source_.bags[bag], ofBag);
+    all.insert(all.end(), ofBag.begin(), ofBag.end());
+    if (all.size() > 2 * settled) settle();
+  }
+  settle();
+  runs_[head].assign(all.begin(), all.end());
+}
+
+void Holdings::collect(const Bag& bag, std::vector<Run>& runs) {
+  runs.clear();
+  for (const Item item : bag) {
+    if (item.isElement() && rank_[item.id] != kNone) runs.push_back({rank_[item.id], rank_[item.id] + 1});
+    if (item.isChild()) runs.insert(runs.end(), runs_[item.id].begin(), runs_[item.id].end());
+  }
+  spend(1 + bag.size() + runs.size());
+  std::sort(runs.begin(), runs.end(), startsEarlier);
+  repeats_ = coalesce(runs) || repeats_;
+}
+
+bool Holdings::holds(NonterminalId head, WordId element) const {
+  const std::uint32_t rank = rank_[element];
+  const std::vector<Run>& runs = runs_[head];
+  const auto run = std::partition_point(runs.begin(), runs.end(), [&](Run each) { return each.to <= rank; });
+  return run != runs.end() && run->from <= rank;
+}
+
+std::uint32_t Holdings::mostHeld(NonterminalId head, std::span<const WordId> elements) const {
+  std::vector<std::uint32_t> ranks;
+  for (const WordId element : elements) ranks.push_back(rank_[element]);
+  std::sort(ranks.begin(), ranks.end());
+  const auto holdsAny = [&](NonterminalId child) {
+    spend(1 + runs_[child].size());
+    return std::any_of(runs_[child].begin(), runs_[child].end(), [&](Run run) {
+      const auto first = std::lower_bound(ranks.begin(), ranks.end(), run.from);
+      return first != ranks.end() && *first < run.to;
+    });
+  };
+
+  // A nonterminal stays on the stack, and is tried again, until its children are known.
+  HashMap<NonterminalId, std::uint32_t> most;
+  std::vector<NonterminalId> stack{head};
+  while (!stack.empty()) {
+    const NonterminalId top = stack.back();
+    const std::size_t height = stack.size();
+    if (most.contains(top)) {
+      stack.pop_back();
+      continue;
+    }
+    std::uint32_t best = 0;
+    for (const BagId bag : source_.alternatives[top]) {
+      std::uint32_t sum = 0;
+      for (const Item item : source_.bags[bag]) {
+        spend();
+        if (item.isElement() && contains(ranks, rank_[item.id])) ++sum;
+        if (!item.isChild()) continue;
+        if (const auto known = most.find(item.id); known != most.end()) {
+          sum += known->second;
+        } else if (holdsAny(item.id)) {
+          stack.push_back(item.id);
+        }
+      }
+      best = std::max(best, sum);
+    }
+    if (stack.size() == height) most.emplace(top, best);
+  }
+  return most[head];
+}
+
+Owners::Owners(const Holdings& holdings, const Bag& bag) : holdings_(&holdings) {
+  if (bag.size() <= kLongestScannedBag) return;
+  for (std::uint32_t position = 0; position < bag.size(); ++position) {
+    const Item item = bag[position];
+    if (item.isElement() && holdings.rank_[item.id] != kNone) {
+      index_.push_back({{holdings.rank_[item.id], holdings.rank_[item.id] + 1}, position});
+    } else if (item.isChild()) {
+      for (const Run run : holdings.runs_[item.id]) index_.push_back({run, position});
+    }
+  }
+  spend(bag.size() + index_.size());
+  std::sort(index_.begin(), index_.end(), [](const Entry& a, const Entry& b) { return startsEarlier(a.run, b.run); });
+}
+
+std::uint32_t Owners::of(const Bag& bag, WordId element) const {
+  if (bag.size() <= kLongestScannedBag) {
+    const auto owner = std::find_if(bag.begin(), bag.end(), [&](Item item) {
+      return item.isChild() ? holdings_->holds(item.id, element) : item.isElement() && item.id == element;
+    });
+    return owner == bag.end() ? kNone : static_cast<std::uint32_t>(owner - bag.begin());
+  }
+  const std::uint32_t rank = holdings_->rank_[element];
+  const auto entry =
+      std::partition_point(index_.begin(), index_.end(), [&](const Entry& each) { return each.run.to <= rank; });
+  return entry != index_.end() && entry->run.from <= rank ? entry->position : kNone;
+}
+
+}  // namespace zipwood::transfer

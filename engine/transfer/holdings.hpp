@@ -1,0 +1,65 @@
+// Which elements lie under each nonterminal: "A holds a" in the terms of Dymetman and Tendeau.
+//
+// Only tracked elements are recorded. They are ranked in the order in which a depth-first walk meets them, so what a
+// nonterminal holds is a few runs of consecutive ranks, and in a tree-shaped source just one.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "transfer/bags.hpp"
+
+namespace zipwood::transfer {
+
+class Holdings {
+ public:
+  struct Run {
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;  // one past the last
+  };
+
+  // `source` must outlive this.
+  Holdings(const Bags& source, const std::vector<bool>& tracked);
+
+  // Takes in a nonterminal that was added to the source.
+  void add(NonterminalId head);
+
+  [[nodiscard]] bool holds(NonterminalId head, WordId element) const;
+  [[nodiscard]] bool holdsNothing(NonterminalId head) const { return runs_[head].empty(); }
+
+  // The most of `elements` that a single reading of `head` holds.
+  [[nodiscard]] std::uint32_t mostHeld(NonterminalId head, std::span<const WordId> elements) const;
+
+  // Whether some reading holds a tracked element twice.
+  [[nodiscard]] bool repeats() const { return repeats_; }
+
+ private:
+  friend class Owners;
+
+  void collect(const Bag& bag, std::vector<Run>& runs);
+
+  const Bags& source_;
+  std::vector<std::uint32_t> rank_;     // by element; kNone if it is not tracked
+  std::vector<std::vector<Run>> runs_;  // by nonterminal; rising, and not touching
+  bool repeats_ = false;
+};
+
+// Finds the item of one bag that holds a tracked element.
+class Owners {
+ public:
+  Owners(const Holdings& holdings, const Bag& bag);
+
+  // A position in the bag, or kNone. `bag` is the one that was given at first.
+  [[nodiscard]] std::uint32_t of(const Bag& bag, WordId element) const;
+
+ private:
+  struct Entry {
+    Holdings::Run run;
+    std::uint32_t position = 0;
+  };
+
+  const Holdings* holdings_;
+  std::vector<Entry> index_;  // rising; a short bag has none, and is scanned
+};
+
+}  // namespace zipwood::transfer

@@ -1,0 +1,49 @@
+// Packed transfer (Dymetman and Tendeau 2000): rewrites all readings of a packed source at once.
+//
+// A covering splits a reading exactly into left sides of ground rules, and gives the union of their right sides. The
+// target has one derivation for each source derivation and covering, which weighs the product of all rules used.
+//
+//   ground   binds the rules' variables          planner   finds where their elements meet, and splits long rules
+//   cover    makes the one top-down pass         target    tidies its result into a packed block
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/packed.hpp"
+#include "forest/count.hpp"
+#include "forest/forest.hpp"
+#include "transfer/blame.hpp"
+#include "transfer/ground.hpp"
+
+namespace zipwood::transfer {
+
+// Keeps only the source readings with, and without, these elements. Each is a text like "mod(2, 7)".
+struct Selection {
+  std::vector<std::string> required;
+  std::vector<std::string> forbidden;
+};
+
+struct Result {
+  Forest source;  // over only the rules of selected derivations; words and nonterminals keep their ids
+  std::vector<RuleId> sourceRules;  // the id that each of those rules had in the block
+  std::vector<BigInt> holding;      // by source element: how many selected derivations hold it
+
+  Forest target;                             // over a trimmed grammar
+  std::vector<Element> targetElements;       // by its words
+  bool repeats = false;                      // whether some target reading holds an element twice
+  std::vector<NonterminalId> translates;     // by its nonterminals: that of the source, or kNone
+  std::vector<std::vector<GroundId>> fired;  // by its rules: their words are these rules' right sides, in order
+  std::vector<GroundRule> groundRules;
+
+  std::vector<WordId> lost;  // elements of selected readings that match nothing on any left side
+  Blame blamed;
+};
+
+// The source is one without `repeats`. Throws InputError if a text in the selection is not an element.
+Result run(const TransferRules& rules, const Packed& source, const Selection& selection = {});
+
+// The number of rules plus the number of right-hand symbols.
+std::size_t packedSize(const Grammar& grammar);
+
+}  // namespace zipwood::transfer
