@@ -143,12 +143,18 @@ test("a very long rule shows its two ends", () => {
 });
 
 test.each([
-  [[1, 2], [1, 2], "S -> [A A]", undefined],
-  [[1, 2, 3], [3, 2, 1], "S -> <A A A>", "inverted"],
-  [[1, 2, 3], [2, 1, 3], "S(x y z; v u w) -> A(x; u) A(y; v) A(z; w)", "reordered"],
-  [[1], [1], "S -> <a/x A>", "inverted"],
-  [[1], [1], "S -> a/ε A ε/x", undefined],
-])("children %j written as %j by %s", (input, output, text, expected) => {
-  const components = [input, output].map((order, tape) => ({ tape, pieces: order.map((node) => ({ node })) }));
-  expect(reorderingOf({ components }, text)).toBe(expected);
+  ["A B", "A B", undefined],
+  ["A B C", "C B A", "inverted"],
+  ["A B C", "B A C", "reordered"],
+  ["a A", "A x", "inverted"],
+  ["a A", "x A", undefined],
+  ["a A", "A", undefined],
+  ["A A", "A", undefined],
+])("%s written as %s is %s", (input, output, expected) => {
+  const components = [input, output].map((side, tape) => ({
+    tape,
+    pieces: side.split(" ").map((symbol) => (symbol < "a" ? { node: symbol.charCodeAt(0) } : { word: 0 })),
+  }));
+  expect(reorderingOf({ components }, false)).toBe(expected);
+  expect(reorderingOf({ components }, true)).toBeUndefined();
 });

@@ -29,6 +29,7 @@ interface Shown {
   block: string;
   rules: RuleInfo[];
   weighted: boolean;
+  linear: boolean;
 }
 
 interface FoldingProps {
@@ -67,7 +68,7 @@ function Folding({ derivation, scene, root, onRoot }: FoldingProps): JSX.Element
 }
 
 function DerivationView({ shown, pager }: { shown: Shown; pager: ComponentChildren }): JSX.Element {
-  const { derivation, block, rules, weighted } = shown;
+  const { derivation, block, rules, weighted, linear } = shown;
   const steps = derivation.nodes.length;
   const [step, setStep] = useStep(derivation, steps, steps);
   const [root, setRoot] = useStep(derivation, steps);
@@ -82,7 +83,7 @@ function DerivationView({ shown, pager }: { shown: Shown; pager: ComponentChildr
     lighting,
     step: step === steps ? Number.POSITIVE_INFINITY : step,
     describe: (id) => `${describeNode(derivation, id)}, by ${ruleText(id)}`,
-    reordering: (id) => reorderingOf(at(derivation.nodes, id), ruleText(id)),
+    reordering: (id) => reorderingOf(at(derivation.nodes, id), linear),
     onOpen: setRoot,
   };
   const caption = legend(scene, drawing.reordering);
@@ -131,6 +132,7 @@ export default function DerivationPicture(props: PictureProps): JSX.Element {
       block: block.name,
       rules,
       weighted,
+      linear: block.linear,
     }),
     [forest, choice],
   );

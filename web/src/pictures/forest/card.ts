@@ -123,17 +123,24 @@ function itemsOf({ items }: ForestAlternative, { unordered, symbolOf }: CardStyl
   return drafts.length > 0 ? drafts : [{ text: "ε", font: "word" }];
 }
 
+export function firedIn(alternatives: ForestAlternative[]): number[] {
+  return [...new Set(alternatives.flatMap(({ fired }) => fired))].sort((a, b) => a - b);
+}
+
+/** "rules 1, 3", counted from 1. Empty if none fires. */
+export function firedText(alternatives: ForestAlternative[]): string {
+  const rules = firedIn(alternatives).map((rule) => rule + 1);
+  const listed = rules.length > 4 ? [...rules.slice(0, 3), "…"] : rules;
+  return rules.length === 0 ? "" : `rule${rules.length > 1 ? "s" : ""} ${listed.join(", ")}`;
+}
+
 function alternativeShape(alternative: ForestAlternative, { node }: ShownNode, style: CardStyle): Shape {
   const { derivations, fired } = alternative;
   const notes: Draft[] = [];
   if (derivations !== "1" && (node.alternatives.length > 1 || !node.complete)) {
     notes.push({ text: formatCount(derivations, 7), font: "count" });
   }
-  const rules = [...new Set(fired)].sort((a, b) => a - b).map((rule) => rule + 1);
-  if (rules.length > 0) {
-    const listed = rules.length > 4 ? [...rules.slice(0, 3), "…"] : rules;
-    notes.push({ text: `rule${rules.length > 1 ? "s" : ""} ${listed.join(" ")}`, font: "note" });
-  }
+  if (fired.length > 0) notes.push({ text: firedText([alternative]), font: "note" });
   const items = itemsOf(alternative, style);
   // Children go in the last row, since edges leave by the bottom.
   const firstChild = items.findIndex((item) => item.node !== undefined);

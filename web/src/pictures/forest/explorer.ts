@@ -5,7 +5,16 @@ import { fontsVersion, textWidth } from "../../ui/measure.js";
 import type { Point } from "../graphs/geometry.js";
 import { layouts } from "../graphs/layouts.js";
 import { type ForestScene, forestScene } from "./scene.js";
-import { cached, type FetchNodes, openingView, unfold, type View, withLimit } from "./unfold.js";
+import {
+  cached,
+  type FetchNodes,
+  nearest,
+  openingView,
+  type ShownNode,
+  unfold,
+  type View,
+  withLimit,
+} from "./unfold.js";
 
 export interface Explored {
   scene: ForestScene;
@@ -62,4 +71,10 @@ export function useExplorer(forest: unknown, fetchNodes: FetchNodes, unordered: 
       onBack: before && (() => setRequest({ fetch, trail: before })),
     };
   }, [fetch, request, fontsVersion.value]);
+}
+
+/** The nodes nearest the root, once they are `wanted` and have arrived. */
+export function useNearest(forest: unknown, fetch: FetchNodes, wanted: boolean): ShownNode[] {
+  const { value, loading } = useAsync(async () => (wanted ? nearest(fetch) : []), [forest, wanted]);
+  return loading ? [] : (value ?? []);
 }

@@ -6,9 +6,15 @@ import { Controls, Segmented } from "../../ui/figure.js";
 import { isLit, pointed, type RuleRef, type WordRef } from "../../ui/highlight.js";
 import type { PictureProps } from "../contract.js";
 import { usePointing, wordsIn } from "../graphs/pointing.js";
-import { type Explored, useExplorer } from "./explorer.js";
+import { type Explored, useExplorer, useNearest } from "./explorer.js";
 import { ForestGraph, type Linking } from "./graph.js";
 import { GrammarText } from "./text.js";
+import type { FetchNodes, ShownNode } from "./unfold.js";
+
+const VIEWS = [
+  { value: "graph", label: "Graph" },
+  { value: "text", label: "Grammar text" },
+];
 
 interface Subject {
   node: ForestNode;
@@ -29,52 +35,57 @@ function captionOf({ scene }: Explored): string {
   ].join(" ");
 }
 
-function LinkedGraph({ explored, block, rules }: PictureProps & { explored: Explored }): JSX.Element {
+/** A word lights the alternatives that write it, and the closed nodes that hide it. */
+function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing: unknown): Linking {
+  const byId = new Map(shown.map((each) => [each.node.id, each]));
   const rulesOf = (alternatives: ForestAlternative[]): RuleRef[] =>
     alternatives.flatMap(({ rule }) => (rule === undefined ? [] : [{ block: block.name, rule }]));
-  const { subject, link } = usePointing<Subject>(explored.scene, ({ node, alternative }) => ({
+  const { subject, link } = usePointing<Subject>(drawing, ({ node, alternative }) => ({
     rules: rulesOf(alternative ? [alternative] : node.alternatives),
     words: wordsIn(node.covers),
   }));
   const writes = (node: ForestNode, { items }: ForestAlternative, word: WordRef): boolean =>
     covers(node, word) &&
     items.some((item) => "word" in item) &&
-    !items.some((item) => "node" in item && covers(explored.nodes.get(item.node), word));
-  const closed = new Set(explored.scene.cards.flatMap(({ shown }) => (shown.alternatives.length ? [] : shown.node)));
+    !items.some((item) => "node" in item && covers(byId.get(item.node)?.node, word));
 
   const lit = (node: ForestNode, alternative?: ForestAlternative): boolean => {
     if (subject) return subject.node === node && subject.alternative === alternative;
     const words = pointed.value?.words ?? [];
-    if (!alternative) return closed.has(node) && words.some((word) => covers(node, word));
+    if (!alternative) return byId.get(node.id)?.alternatives.length === 0 && words.some((word) => covers(node, word));
     if (words.length > 0 && node.covers.length > 0) return words.some((word) => writes(node, alternative, word));
     return isLit({ rules: rulesOf([alternative]) });
   };
-  const linking: Linking = {
+  return {
     link: (node, alternative) => link({ node, alternative }, lit(node, alternative)),
-    explain: ({ rule }) => (rule === undefined || !rules[rule] ? "" : `By the rule on line ${rules[rule].span.line}.`),
+    explain: ({ rule }) => (rule === undefined || !rules[rule] ? "" : `By ${rules[rule].text}`),
   };
-  return <ForestGraph label="Forest" explored={explored} linking={linking} caption={captionOf(explored)} />;
 }
-
-function Graph(props: PictureProps): JSX.Element {
-  const data = useExplorer(props.forest, (ids, limit) => props.forest.nodes(ids, limit), false);
-  return <Loaded data={data}>{(explored) => <LinkedGraph {...props} explored={explored} />}</Loaded>;
-}
-
-const VIEWS = [
-  { value: "graph", label: "Graph" },
-  { value: "text", label: "Grammar text" },
-];
 
 export default function ForestPicture(props: PictureProps): JSX.Element {
   const { forest } = props;
   const [view, setView] = useState("graph");
+  const fetch: FetchNodes = (ids, limit) => forest.nodes(ids, limit);
+  const explorer = useExplorer(forest, fetch, false);
+  const nearest = useNearest(forest, fetch, view === "text");
+  const drawn = explorer.value?.scene.cards.map(({ shown }) => shown) ?? [];
+  const linking = useLinking(props, view === "text" ? nearest : drawn, explorer.value);
   return (
     <>
       {view === "graph" ? (
-        <Graph {...props} />
+        <Loaded data={explorer}>
+          {(explored) => (
+            <ForestGraph label="Forest graph" explored={explored} linking={linking} caption={captionOf(explored)} />
+          )}
+        </Loaded>
       ) : (
-        <GrammarText label="The forest as a grammar" forest={forest} load={(limit) => forest.text(limit)} />
+        <GrammarText
+          label="The forest as a grammar"
+          forest={forest}
+          load={(limit) => forest.text(limit)}
+          nodes={nearest.map(({ node }) => node)}
+          linking={linking}
+        />
       )}
       <Controls>
         <Segmented label="View of the forest" options={VIEWS} value={view} onChange={setView} />

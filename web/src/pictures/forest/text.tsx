@@ -1,15 +1,56 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ForestText } from "../../../../engine/js/types.js";
+import type { ForestNode, ForestText } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import { counted } from "../../ui/format.js";
+import { firedText } from "./card.js";
+import type { Linking } from "./graph.js";
 import "./forest.css";
 
 const FIRST_RULES = 200;
 const MAX_RULES = 3200;
 
-interface TextProps {
+/** The name that the engine gives a node in a forest's text. */
+function nameOf({ symbol, covers }: ForestNode): string {
+  return symbol + covers.map(({ from, to }) => `_${from}-${to}`).join("");
+}
+
+interface LinesProps {
+  text: string;
+  /** The lines of these nodes are linked. */
+  nodes: ForestNode[];
+  linking: Linking;
+}
+
+function Lines({ text, nodes, linking }: LinesProps): JSX.Element {
+  const named = new Map(nodes.map((node) => [nameOf(node), node]));
+  const runs: { node?: ForestNode; lines: string[] }[] = [];
+  for (const line of text.trimEnd().split("\n")) {
+    const last = runs.at(-1);
+    const head = /^\s+([^\s(]+)(?:\(|\s+->)/.exec(line)?.[1];
+    const node = /^\s*\|/.test(line) ? last?.node : named.get(head ?? "");
+    if (last && last.node === node) last.lines.push(line);
+    else runs.push({ node, lines: [line] });
+  }
+  return (
+    <pre>
+      {runs.map(({ node, lines }, place) => {
+        if (!node) return <div key={place}>{lines.join("\n")}</div>;
+        const lit = [undefined, ...node.alternatives].some((part) => linking.link(node, part)["data-lit"] === "");
+        const fired = firedText(node.alternatives);
+        return (
+          <div key={place} {...linking.link(node)} data-lit={lit ? "" : undefined}>
+            {lines.join("\n")}
+            {fired && <span class="soft">{`  # ${fired}`}</span>}
+          </div>
+        );
+      })}
+    </pre>
+  );
+}
+
+interface TextProps extends Omit<LinesProps, "text"> {
   label: string;
   /** Names the forest that `load` prints. */
   forest: unknown;
@@ -17,17 +58,13 @@ interface TextProps {
 }
 
 /** A forest as a block in the notation. */
-export function GrammarText({ label, forest, load }: TextProps): JSX.Element {
+export function GrammarText({ label, forest, load, nodes, linking }: TextProps): JSX.Element {
   const [limit, setLimit] = useState(FIRST_RULES);
   const data = useAsync(async () => ({ ...(await load(limit)), limit }), [forest, limit]);
   return (
     <Loaded data={data}>
       {({ text, complete, limit }) => (
         <>
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-          <section class="forest-text" aria-label={label} tabIndex={0}>
-            <pre>{text}</pre>
-          </section>
           {!complete && (
             <Notice>
               These are the {counted(limit, "rule")} nearest the root.{" "}
@@ -38,6 +75,10 @@ export function GrammarText({ label, forest, load }: TextProps): JSX.Element {
               )}
             </Notice>
           )}
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+          <section class="forest-text" aria-label={label} tabIndex={0}>
+            <Lines text={text} nodes={nodes} linking={linking} />
+          </section>
         </>
       )}
     </Loaded>

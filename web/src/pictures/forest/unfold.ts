@@ -102,3 +102,8 @@ export async function withLimit(fetch: FetchNodes, view: View, id: number, limit
   const changed = { root: view.root, open: new Map(view.open).set(id, limit) };
   return (await unfold(fetch, changed)).cut ? { root: id, open: new Map([[id, limit]]) } : changed;
 }
+
+/** As much of the top of the forest as a picture may hold. */
+export async function nearest(fetch: FetchNodes): Promise<ShownNode[]> {
+  return (await walk(fetch, 0, () => WHOLE_ALTERNATIVES, MAX_SIZE)).nodes;
+}

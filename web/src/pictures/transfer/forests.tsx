@@ -6,9 +6,11 @@ import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { isLit, linked, type RuleRef } from "../../ui/highlight.js";
 import type { TransferProps } from "../contract.js";
-import { useExplorer } from "../forest/explorer.js";
+import { firedIn } from "../forest/card.js";
+import { useExplorer, useNearest } from "../forest/explorer.js";
 import { ForestGraph, type Linking } from "../forest/graph.js";
 import { GrammarText } from "../forest/text.js";
+import type { FetchNodes, ShownNode } from "../forest/unfold.js";
 import { usePointing } from "../graphs/pointing.js";
 import { Sides } from "./sides.js";
 
@@ -26,17 +28,14 @@ function notesOf({ source, target }: TransferSummary): Record<Side, string> {
   return { source: note(source), target: note(target) };
 }
 
-function firedIn(nodes: ForestNode[]): number[] {
-  return [...new Set(nodes.flatMap(({ alternatives }) => alternatives.flatMap(({ fired }) => fired)))];
-}
-
 /** Ties each target node to the source node that it translates, and both to the rules that fire there. */
-function useLinking({ source, block, rules, transfer }: TransferProps, targets: ForestNode[]): Record<Side, Linking> {
+function useLinking({ source, block, rules, transfer }: TransferProps, targets: ShownNode[]): Record<Side, Linking> {
   const refs = (name: string, indices: number[]): RuleRef[] => indices.map((rule) => ({ block: name, rule }));
   const firedAt = new Map<number | undefined, number[]>();
-  for (const node of targets) firedAt.set(node.source, [...(firedAt.get(node.source) ?? []), ...firedIn([node])]);
+  for (const { node } of targets)
+    firedAt.set(node.source, [...(firedAt.get(node.source) ?? []), ...firedIn(node.alternatives)]);
   const rulesOf = ({ side, node, alternative }: Subject): RuleRef[] => {
-    if (side === "target") return refs(block.name, alternative?.fired ?? firedIn([node]));
+    if (side === "target") return refs(block.name, alternative?.fired ?? firedIn(node.alternatives));
     const own = (alternative ? [alternative] : node.alternatives).flatMap(({ rule }) => rule ?? []);
     return [...refs(source.name, own), ...(alternative ? [] : refs(block.name, firedAt.get(node.id) ?? []))];
   };
@@ -85,16 +84,29 @@ const NO_TARGET = <Notice>No source reading has a covering, so the target is emp
 export function Forests(props: TransferProps & { asText: boolean }): JSX.Element {
   const { transfer, summary, asText } = props;
   const empty = summary.target.derivations === "0";
+  const fetchOf =
+    (side: Side): FetchNodes =>
+    async (ids, limit) =>
+      side === "target" && empty ? [] : transfer.nodes(side, ids, limit);
   const explorers = {
-    source: useExplorer(transfer, (ids, limit) => transfer.nodes("source", ids, limit), true),
-    target: useExplorer(transfer, async (ids, limit) => (empty ? [] : transfer.nodes("target", ids, limit)), true),
+    source: useExplorer(transfer, fetchOf("source"), true),
+    target: useExplorer(transfer, fetchOf("target"), true),
   };
-  const targets = empty ? [] : (explorers.target.value?.scene.cards ?? []);
-  const shown = targets.map(({ shown }) => ({ ...shown.node, alternatives: shown.alternatives }));
-  const linking = useLinking(props, shown);
+  const nearest = {
+    source: useNearest(transfer, fetchOf("source"), asText),
+    target: useNearest(transfer, fetchOf("target"), asText),
+  };
+  const targets = asText ? nearest.target : (explorers.target.value?.scene.cards.map(({ shown }) => shown) ?? []);
+  const linking = useLinking(props, targets);
   const draw = (side: Side): JSX.Element =>
     asText ? (
-      <GrammarText label={`The ${side} as a grammar`} forest={transfer} load={(limit) => transfer.text(side, limit)} />
+      <GrammarText
+        label={`The ${side} as a grammar`}
+        forest={transfer}
+        load={(limit) => transfer.text(side, limit)}
+        nodes={nearest[side].map(({ node }) => node)}
+        linking={linking[side]}
+      />
     ) : (
       <Loaded data={explorers[side]}>
         {(explored) => <ForestGraph label={`The ${side} forest`} explored={explored} linking={linking[side]} />}
@@ -103,7 +115,7 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
   return (
     <>
       <Sides source={draw("source")} target={empty ? NO_TARGET : draw("target")} notes={notesOf(summary)} />
-      <FiredRules {...props} fired={firedIn(shown).sort((a, b) => a - b)} />
+      <FiredRules {...props} fired={firedIn(targets.flatMap(({ alternatives }) => alternatives))} />
     </>
   );
 }
