@@ -21,7 +21,10 @@ interface Cell {
   children: Cell[];
 }
 
-/** Children before their parents. A node stands over its middle child, or in a new column between the middle two. */
+/**
+ * Children before their parents. A node stands over its one subtree if it has just one, so that a chain is
+ * upright; else over its middle child, or in a new column between the middle two.
+ */
 function cellsInColumns({ nodes, leaves }: Tree): Cell[] {
   const places = leaves.map((_, place) => place);
   const byPlace = (a: number, b: number): number => at(places, a) - at(places, b) || a - b;
@@ -30,7 +33,8 @@ function cellsInColumns({ nodes, leaves }: Tree): Cell[] {
   );
   for (const vertex of nodes.toReversed()) {
     const children = vertex.children.flatMap((child) => cells.get(child) ?? []);
-    const columns = children.map(({ column }) => column).sort(byPlace);
+    const subtrees = children.filter((child) => child.children.length > 0);
+    const columns = (subtrees.length === 1 ? subtrees : children).map(({ column }) => column).sort(byPlace);
     const middle = Math.floor(columns.length / 2);
     let column = at(columns, middle);
     if (columns.length % 2 === 0)

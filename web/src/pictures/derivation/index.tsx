@@ -22,7 +22,7 @@ import "./derivation.css";
 /** A derivation reaches the page whole, and a larger one would hold it up. */
 const MAX_NODES = 20_000;
 /** "Up" climbs this many levels, which keeps the subtree that it left in view. */
-const CLIMB = 6;
+const CLIMB = 5;
 
 interface Shown {
   derivation: Derivation;

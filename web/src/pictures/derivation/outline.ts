@@ -9,7 +9,8 @@ export type Tape = 0 | 1;
 const WHOLE_BRANCHES = 320;
 const FOLDED_BRANCHES = 110;
 const WHOLE_DEPTH = 40;
-const FOLDED_DEPTH = 12;
+/** Tuples and second tapes take more height for each level. */
+const FOLDED_DEPTH = { plain: 9, tall: 5 };
 /** A longer right side shows only its two ends. */
 const MAX_PIECES = 120;
 
@@ -69,7 +70,9 @@ function openBreadthFirst(
 
 export function windowAt({ nodes }: Derivation, root: number): TreeWindow {
   const [open, whole] = openBreadthFirst(nodes, root, WHOLE_BRANCHES, WHOLE_DEPTH);
-  return { root, open: whole ? open : openBreadthFirst(nodes, root, FOLDED_BRANCHES, FOLDED_DEPTH)[0] };
+  const tall = [...open].some((id) => at(nodes, id).components.length > 1);
+  const depth = tall ? FOLDED_DEPTH.tall : FOLDED_DEPTH.plain;
+  return { root, open: whole ? open : openBreadthFirst(nodes, root, FOLDED_BRANCHES, depth)[0] };
 }
 
 /** The words of a range, or just its two ends if there are more than `most`. */

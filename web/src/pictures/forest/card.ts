@@ -137,7 +137,7 @@ export function firedText(alternatives: ForestAlternative[]): string {
 function alternativeShape(alternative: ForestAlternative, { node }: ShownNode, style: CardStyle): Shape {
   const { derivations, fired } = alternative;
   const notes: Draft[] = [];
-  if (derivations !== "1" && (node.alternatives.length > 1 || !node.complete)) {
+  if ((node.alternatives.length > 1 || !node.complete) && node.alternatives.some((each) => each.derivations !== "1")) {
     notes.push({ text: formatCount(derivations, 7), font: "count" });
   }
   if (fired.length > 0) notes.push({ text: firedText([alternative]), font: "note" });

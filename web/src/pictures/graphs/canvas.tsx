@@ -7,8 +7,8 @@ import "./graphs.css";
 
 const MARGIN = 8;
 /** A drawing shrinks this far to fit. Any smaller and its text would be hard to read, so it scrolls instead. */
-const MIN_SCALE = 0.72;
-const SCROLLING_SCALE = 0.9;
+const MIN_SCALE = 0.64;
+const SCROLLING_SCALE = 0.8;
 /** About how much of the window's height is left for a drawing. */
 const HEIGHT_SHARE = 0.52;
 
@@ -80,7 +80,7 @@ export function Canvas({ label, size, anchor, caption, children }: CanvasProps):
   // A tall drawing gets a scroll bar, which must not make it too wide as well.
   const fit = room === 0 ? 1 : Math.min(1, (room - (height > 340 ? 16 : 1)) / width);
   const whole = Math.min(fit, (innerHeight * HEIGHT_SHARE) / height);
-  const scale = whole >= MIN_SCALE ? whole : fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
+  const scale = whole >= SCROLLING_SCALE ? whole : fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
 
   useLayoutEffect(() => {
     if (svg.current) keepOneTabStop(svg.current);
