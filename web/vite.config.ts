@@ -9,5 +9,11 @@ export default defineConfig({
   base: "./",
   worker: { format: "es" },
   server: { fs: { allow: [here("..")] } },
-  build: { outDir: here("../dist/site"), emptyOutDir: true, target: "es2022", reportCompressedSize: false },
+  build: {
+    outDir: here("../dist/site"),
+    emptyOutDir: true,
+    target: "es2022",
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

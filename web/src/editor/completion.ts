@@ -6,6 +6,7 @@ import {
 } from "@codemirror/autocomplete";
 import type { BlockInfo, BlockKind, Vocabulary } from "../../../engine/js/types.js";
 import { reader, remoteDocument } from "../engine/client.js";
+import { isMachine } from "../state/run.js";
 import { reading } from "../state/session.js";
 
 /** `«…»` marks a field that Tab moves to. */
@@ -40,15 +41,13 @@ function named(labels: string[], detail: string, boost = 0): Completion[] {
   return labels.map((label) => ({ label, detail, boost }));
 }
 
-function symbols({ kind }: BlockInfo, { nonterminals, words, registers }: Vocabulary): Completion[] {
-  const machine = DIRECTIVES[kind].includes("final");
-  const elements = kind === "packed" || kind === "transfer";
+function symbols(block: BlockInfo, { nonterminals, words, registers }: Vocabulary): Completion[] {
   const taken = new Set([...nonterminals, ...registers]);
   const written = (word: string): string => (NEEDS_QUOTES.test(word) || taken.has(word) ? JSON.stringify(word) : word);
   return [
-    ...named(nonterminals, machine ? "state" : "nonterminal", 2),
+    ...named(nonterminals, isMachine(block) ? "state" : "nonterminal", 2),
     ...named(registers, "register", 1),
-    ...words.map((label) => ({ label, apply: written(label), detail: elements ? "label" : "word" })),
+    ...words.map((label) => ({ label, apply: written(label), detail: block.tapes === 0 ? "label" : "word" })),
     { label: "epsilon", displayLabel: "ε", apply: "ε", detail: "empty", boost: -1 },
   ];
 }

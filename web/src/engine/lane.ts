@@ -3,6 +3,7 @@
  * its worker. A job carries the text that it is about, so any fresh worker can take it.
  */
 import { ZipwoodError } from "../../../engine/js/error.js";
+import { putPart } from "./parts.js";
 import { LIMITS, type Reply, type WorkerApi } from "./protocol.js";
 import { Cancelled } from "./remote.js";
 
@@ -105,7 +106,13 @@ export class Lane {
       if (job.cancelled) return undefined;
     }
     running.phase = "working";
-    return job.work(api);
+    const reply = await job.work(api);
+    if ("failure" in reply) return reply;
+    for (let left = reply.parts ?? 0; left > 0 && !job.cancelled; left--) {
+      const part = await api.nextPart();
+      if (part) putPart(reply.value, part);
+    }
+    return reply;
   }
 
   private release(): void {

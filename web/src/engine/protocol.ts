@@ -1,6 +1,7 @@
 /** What passes between the page and a worker. */
 import type { ErrorKind } from "../../../engine/js/error.js";
 import type { CheckResult, Limits, Role } from "../../../engine/js/types.js";
+import type { Part } from "./parts.js";
 
 export const LIMITS = { seconds: 30, megabytes: 1024 } satisfies Limits;
 
@@ -39,12 +40,14 @@ export interface Call extends Invocation {
 }
 
 /** After a `crash` the engine's memory cannot be trusted. */
-export type Reply<T> = { value: T } | { failure: ErrorKind | "crash"; message: string };
+export type Reply<T> = { value: T; parts?: number } | { failure: ErrorKind | "crash"; message: string };
 
 export interface WorkerApi {
   start(wasm: WebAssembly.Module): Promise<Reply<void>>;
   open(text: string): Promise<Reply<void>>;
+  /** The value lacks its long lists: `parts` calls of `nextPart` bring them. */
   call(call: Call): Promise<Reply<unknown>>;
+  nextPart(): Promise<Part | undefined>;
   outline(): Promise<Reply<Outline>>;
   /** Of another text than the open document. */
   tokensOf(text: string): Promise<Reply<PackedTokens>>;

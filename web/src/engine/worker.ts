@@ -4,10 +4,13 @@ import type { Engine, Handle, ZipwoodDocument } from "../../../engine/js/api.js"
 import { ZipwoodError } from "../../../engine/js/error.js";
 import { createEngine } from "../../../engine/js/index.js";
 import type { Token } from "../../../engine/js/types.js";
-import type { Invocation, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
+import { type Part, takeParts } from "./parts.js";
+import type { Call, Invocation, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
 import { LIMITS, MAX_DIAGNOSTICS, ROLES } from "./protocol.js";
 
 let engine: Engine;
+/** What remains to be sent of the latest result. */
+let parts: Part[] = [];
 let current: ZipwoodDocument | undefined;
 const handles = new Map<string, { args: string; handle: Handle }>();
 
@@ -39,6 +42,13 @@ function handleFor(maker: Invocation): Handle {
   const handle = invoke(opened(), maker) as Handle;
   handles.set(maker.method, { args, handle });
   return handle;
+}
+
+async function answer(call: Call): Promise<Reply<unknown>> {
+  const result = await reply(() => invoke(call.maker ? handleFor(call.maker) : opened(), call));
+  if ("failure" in result) return result;
+  parts = takeParts(result.value);
+  return { ...result, parts: parts.length };
 }
 
 function open(text: string): void {
@@ -83,7 +93,8 @@ expose({
       engine = await createEngine(wasm);
     }),
   open: (text) => reply(() => open(text)),
-  call: (call) => reply(() => invoke(call.maker ? handleFor(call.maker) : opened(), call)),
+  call: answer,
+  nextPart: async () => parts.shift(),
   outline: () => reply(outline),
   tokensOf: (text) => reply(() => tokensOf(text)),
 } satisfies WorkerApi);

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { BlockInfo } from "../../../engine/js/types.js";
 import type { Reading } from "../state/reading.js";
-import { partnersOf, selectedPartner } from "../state/run.js";
+import { isMachine, partnersOf, selectedPartner } from "../state/run.js";
 import { selectBlock } from "../state/session.js";
 import { selection } from "../state/workspace.js";
 import { clip, counted } from "../ui/format.js";
@@ -32,10 +32,9 @@ function BlockSelect({ label, blocks, value, onSelect }: SelectProps): JSX.Eleme
 }
 
 function facts(block: BlockInfo): string[] {
-  const machine = block.kind === "zipper" || block.kind === "fst" || block.kind === "sst";
   const shape = block.kind === "grammar" || block.kind === "transduction";
   return [
-    counted(block.rules, machine ? "transition" : "rule"),
+    counted(block.rules, isMachine(block) ? "transition" : "rule"),
     ...(shape ? [`rank ${block.rank}`, `fanout ${block.fanout}`] : []),
     ...block.properties,
     ...(block.complexity ? [`parses in ${block.complexity}`] : []),

@@ -1,3 +1,4 @@
+import "./strings.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { setTapes } from "../state/session.js";

@@ -1,4 +1,5 @@
 /** The input and output fields. Under each field's text lies a copy of it, which gives it its height and lights words. */
+import "./tapes.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { BlockInfo, Derivation, Range } from "../../../engine/js/types.js";

@@ -1,8 +1,9 @@
+import "./verdict.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Count, Translations } from "../../../engine/js/types.js";
 import { Cancelled } from "../engine/remote.js";
-import type { Parsed, Transferred } from "../state/run.js";
+import { isMachine, type Parsed, type Transferred } from "../state/run.js";
 import { result, runAgain, setTapes, stop, working } from "../state/session.js";
 import { selection } from "../state/workspace.js";
 import { useAsync } from "../ui/async.js";
@@ -10,8 +11,11 @@ import { clip, counted, formatCount, formatWeight } from "../ui/format.js";
 import { Icon } from "../ui/icon.js";
 
 const FIRST_TRANSLATIONS = 4;
+/** More are fetched than shown, so that a small number of them is known exactly. */
+const COUNTED_TRANSLATIONS = 16;
 const MAX_TRANSLATIONS = 1024;
-const MAX_SHOWN_CHARACTERS = 400;
+const MAX_TRANSLATION_CHARACTERS = 180;
+const MAX_REASON_CHARACTERS = 400;
 const MAX_NAMED = 8;
 
 function Line({ good, title, children }: { good: boolean; title: string; children?: ComponentChildren }): JSX.Element {
@@ -47,11 +51,10 @@ function Amount({ count, noun }: { count: Count; noun: string }): JSX.Element {
 
 function Counts({ block, summary }: Parsed): JSX.Element {
   const { derivations, logWeight, bestLogWeight } = summary;
-  const machine = block.kind === "zipper" || block.kind === "fst" || block.kind === "sst";
   const weighted = block.properties.includes("weighted");
   return (
     <>
-      <Amount count={derivations} noun={machine ? "run" : "derivation"} />
+      <Amount count={derivations} noun={isMachine(block) ? "run" : "derivation"} />
       {weighted && logWeight !== undefined && ` · weight ${formatWeight(logWeight)}`}
       {weighted && bestLogWeight !== undefined && derivations !== "1" && ` · best ${formatWeight(bestLogWeight)}`}
     </>
@@ -65,7 +68,8 @@ function translationTitle({ outputs, complete }: Translations): string {
 function Translated({ parsed }: { parsed: Parsed }): JSX.Element {
   const [asked, setAsked] = useState({ parsed, limit: FIRST_TRANSLATIONS });
   const limit = asked.parsed === parsed ? asked.limit : FIRST_TRANSLATIONS;
-  const { value, error, loading } = useAsync(() => parsed.forest.translations(limit), [parsed, limit]);
+  const fetched = Math.max(limit, COUNTED_TRANSLATIONS);
+  const { value, error, loading } = useAsync(() => parsed.forest.translations(fetched), [parsed, fetched]);
   const tape = parsed.query.input === undefined ? "input" : "output";
   return (
     <>
@@ -75,18 +79,18 @@ function Translated({ parsed }: { parsed: Parsed }): JSX.Element {
       {error && <p class="verdict-detail">The translations could not be listed. {error.message}</p>}
       {value && !error && (
         <ul class={`translations ${tape}`} aria-label="Translations" aria-busy={loading}>
-          {value.outputs.map(({ text }, index) => (
+          {value.outputs.slice(0, limit).map(({ text }, index) => (
             <li key={index}>
               <button
                 type="button"
                 title={`Make this the ${tape}`}
                 onClick={() => setTapes({ ...selection.value, [tape]: text })}
               >
-                {clip(text, MAX_SHOWN_CHARACTERS) || "ε"}
+                {clip(text, MAX_TRANSLATION_CHARACTERS) || "ε"}
               </button>
             </li>
           ))}
-          {!value.complete && limit < MAX_TRANSLATIONS && (
+          {(!value.complete || value.outputs.length > limit) && limit < MAX_TRANSLATIONS && (
             <li>
               <button type="button" class="link" onClick={() => setAsked({ parsed, limit: limit * 4 })}>
                 More
@@ -113,7 +117,7 @@ function ParseVerdict({ parsed }: { parsed: Parsed }): JSX.Element {
     const title = given === 0 ? "Empty language" : translating ? "No translation" : "Rejected";
     return (
       <Line good={false} title={title}>
-        {clip(summary.reason ?? unknown, MAX_SHOWN_CHARACTERS)}
+        {clip(summary.reason ?? unknown, MAX_REASON_CHARACTERS)}
       </Line>
     );
   }
@@ -125,17 +129,13 @@ function ParseVerdict({ parsed }: { parsed: Parsed }): JSX.Element {
   );
 }
 
-function TransferVerdict({ summary }: Transferred): JSX.Element {
-  const { source, target, blamed } = summary;
+function TransferVerdict({ summary: { source, target } }: Transferred): JSX.Element {
   const good = target.derivations !== "0";
   return (
-    <>
-      <Line good={good} title={good ? "Transferred" : "Nothing transferred"}>
-        <Amount count={source.derivations} noun="source derivation" /> →{" "}
-        <Amount count={target.derivations} noun="target derivation" />
-      </Line>
-      {blamed.length > 0 && <p class="verdict-detail">Readings were dropped: no rules cover {someOf(blamed)} there.</p>}
-    </>
+    <Line good={good} title={good ? "Transferred" : "Nothing transferred"}>
+      <Amount count={source.derivations} noun="source derivation" /> →{" "}
+      <Amount count={target.derivations} noun="target derivation" />
+    </Line>
   );
 }
 

@@ -15,6 +15,11 @@ export interface Result {
   error?: Error;
 }
 
+/** A machine has states, transitions and runs where a grammar has nonterminals, rules and derivations. */
+export function isMachine({ kind }: BlockInfo): boolean {
+  return kind === "zipper" || kind === "fst" || kind === "sst";
+}
+
 export function selectedBlock({ blocks }: Reading, selection: Selection): BlockInfo | undefined {
   const named = (wanted?: string): BlockInfo | undefined => blocks.find(({ name }) => name === wanted);
   return named(selection.block) ?? named(selection.partner) ?? blocks[0];
