@@ -48,7 +48,7 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /** The Tab key stops once in a drawing, at the part that last had the focus. */
-function keepOneTabStop(svg: Element): void {
+function keepOneTabStop(svg: Element, hadFocus: boolean): void {
   const stops = stopsIn(svg);
   const current =
     stops.find((stop) => stop === document.activeElement) ??
@@ -58,6 +58,8 @@ function keepOneTabStop(svg: Element): void {
     const index = stop === current ? "0" : "-1";
     if (stop.getAttribute("tabindex") !== index) stop.setAttribute("tabindex", index);
   }
+  // The part that had the focus may be gone from the new drawing.
+  if (hadFocus && document.activeElement === document.body) current?.focus({ preventScroll: true });
 }
 
 interface CanvasProps {
@@ -82,8 +84,9 @@ export function Canvas({ label, size, anchor, caption, children }: CanvasProps):
   const whole = Math.min(fit, (innerHeight * HEIGHT_SHARE) / height);
   const scale = whole >= SCROLLING_SCALE ? whole : fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
 
+  const hadFocus = svg.current?.contains(document.activeElement) ?? false;
   useLayoutEffect(() => {
-    if (svg.current) keepOneTabStop(svg.current);
+    if (svg.current) keepOneTabStop(svg.current, hadFocus);
   });
   useLayoutEffect(() => {
     const view = scroller.current;
