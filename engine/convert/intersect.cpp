@@ -197,19 +197,19 @@ Construction intersect(const Block& sst, const Block& grammar) {
                 sst.name + ", with its input held to the language of " + grammar.name);
 }
 
-RuleComposition compositionOf(const Construction& construction, RuleId rule) {
+ComposedRule compositionOf(const Construction& construction, RuleId rule) {
   if (!construction.product) return {};
   const Product& product = *construction.product;
-  RuleComposition result{product.registers};
+  ComposedRule result{product.registers};
   if (construction.recipes[rule] == kNone) return result;
   const Product::Recipe& recipe = product.recipes[construction.recipes[rule]];
   const auto& states = product.statesOf(recipe);
   for (std::uint32_t index = 0; index < states.size(); ++index) {
     const Component& argument = std::get<Grammar>(construction.block.body).rules[rule].components[index];
-    ArgumentComposition composition{product.sst.states[states[index].first].name,
-                                    product.sst.states[states[index].second].name,
-                                    {},
-                                    product.compose(recipe, argument, index)};
+    ComposedArgument composition{product.sst.states[states[index].first].name,
+                                 product.sst.states[states[index].second].name,
+                                 {},
+                                 product.compose(recipe, argument, index)};
     for (const Piece piece : argument) {
       auto [assignment, state] = product.step(recipe, piece);
       composition.steps.push_back({piece, product.sst.states[state].name, std::move(assignment)});

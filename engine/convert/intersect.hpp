@@ -17,7 +17,7 @@ namespace zipwood {
 Construction intersect(const Block& sst, const Block& grammar);
 
 // How one input argument of a rule gets its pattern and residue. Assignments are as in assignments.hpp.
-struct ArgumentComposition {
+struct ComposedArgument {
   struct Step {
     Piece piece;        // of the argument
     std::string state;  // after it
@@ -30,11 +30,11 @@ struct ArgumentComposition {
   Assignment composed;
 };
 
-struct RuleComposition {
+struct ComposedRule {
   std::vector<std::string> registers;
-  std::vector<ArgumentComposition> arguments;  // empty for a start rule, and for a rule of any other construction
+  std::vector<ComposedArgument> arguments;  // empty for a start rule, and for a rule of any other construction
 };
 
-RuleComposition compositionOf(const Construction& construction, RuleId rule);
+ComposedRule compositionOf(const Construction& construction, RuleId rule);
 
 }  // namespace zipwood
