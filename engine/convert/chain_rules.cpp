@@ -81,7 +81,7 @@ Draft withoutChainRules(const Draft& draft) {
       for (const RuleId id : otherRules[nonterminal]) {
         const Rule& rule = grammar.rules[id];
         for (const NonterminalId child : rule.children) reached.intern(child);
-        result.add({reached[next], rule.children, arranged(arrangement, rule.components)},
+        result.add({reached[next], rule.children, arranged(arrangement, rule.components), 1, {}, rule.comment},
                    draft.lineages[id].times(chains.lineages[end]));
       }
     }

@@ -19,7 +19,7 @@ struct Plan {
   std::string explanation;
 };
 
-constexpr const char* kAlready = "The block already has this form, so only its useless rules, if any, are left out.";
+constexpr const char* kAlready = "The block's useful rules already have this form.";
 
 bool isMachine(BlockKind kind) { return kind == BlockKind::Zipper || kind == BlockKind::Fst; }
 
@@ -104,7 +104,9 @@ Plan nondeleting(Draft draft, BlockKind kind) {
 
 Plan lexicalized(Draft draft, BlockKind kind) {
   if (kind == BlockKind::Sst) return toRules(std::move(draft), kind);
-  if (isUniLexicalized(draft.grammar)) return {std::move(draft), kind, kAlready};
+  if (const BlockKind rules = kindOfRules(draft); isUniLexicalized(draft.grammar)) {
+    return {std::move(draft), rules, kAlready};
+  }
   return {inReadingOrder(uniLexicalized(draft)), BlockKind::Grammar,
           "Long rules are split, and deleted components, empty components and chain rules are removed. A rule that is "
           "left without a word then takes one from a leaf below it: A∖T is an A with a gap where a T was."};

@@ -137,7 +137,15 @@ Draft trimmed(Draft draft) {
 }
 
 Draft inReadingOrder(Draft draft) {
-  const auto byHead = rulesByHead(draft.grammar);
+  auto byHead = rulesByHead(draft.grammar);
+  const auto written = [&](RuleId id) {
+    const std::vector<Source>& sources = draft.lineages[id].sources;
+    return sources.empty() ? kNone : sources.front().rule;
+  };
+  for (std::vector<RuleId>& rules : byHead) {
+    spend(4 * rules.size());
+    std::stable_sort(rules.begin(), rules.end(), [&](RuleId a, RuleId b) { return written(a) < written(b); });
+  }
   Draft result = draft.blank();
   Numbering<NonterminalId> order;
   order.intern(draft.grammar.start);

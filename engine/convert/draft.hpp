@@ -47,7 +47,7 @@ Draft draftOf(const Grammar& grammar, std::uint32_t block = 0);
 // that are then equal become one, with the sum of their weights.
 Draft trimmed(Draft draft);
 
-// With each nonterminal's rules together, and nonterminals in the order in which the start symbol reaches them.
+// Nonterminals in the order in which the start symbol reaches them, each with its rules in the order of their sources.
 Draft inReadingOrder(Draft draft);
 
 // For each nonterminal, the total weight of its derivations. All 0 for an unweighted draft.

@@ -87,7 +87,7 @@ std::string Credits::comment(const std::vector<Source>& sources) const {
   if (text.size() <= kLongestQuotation) comment += ": " + text;
   std::vector<std::uint32_t> lines;
   for (std::size_t i = 1; i < sources.size(); ++i) {
-    if (lineOf(sources[i]) > 0) lines.push_back(lineOf(sources[i]));
+    if (const std::uint32_t line = lineOf(sources[i]); line > 0 && line != mainLine) lines.push_back(line);
   }
   std::sort(lines.begin(), lines.end());
   lines.erase(std::unique(lines.begin(), lines.end()), lines.end());

@@ -26,7 +26,7 @@ Draft withCommonEnd(Draft draft, const char* name, Test needsIt) {
     rule.children.push_back(end);
     for (std::uint32_t tape = 0; tape < tapes; ++tape) rule.components[tape].push_back(Piece::variable(0, tape));
   }
-  draft.add({end, {}, std::vector<Component>(tapes), 1, {}, "where all derivations can end"}, {});
+  draft.add({end, {}, std::vector<Component>(tapes), 1, {}, "ends the rules that had no nonterminal"}, {});
   return trimmed(std::move(draft));
 }
 
