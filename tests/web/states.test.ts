@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { wrapLabel } from "../../web/src/pictures/states/labels.js";
-import { layOut } from "../../web/src/pictures/states/layout.js";
+import { layOut, layOutRound } from "../../web/src/pictures/states/layout.js";
 import { trace } from "../../web/src/pictures/states/route.js";
 import { incidenceOf, labelled, stillShows, viewAround } from "../../web/src/pictures/states/view.js";
 import { outside, overlapping, seeded } from "./boxes.js";
@@ -41,13 +41,14 @@ function distanceToRim(point, state) {
   return Math.hypot(dx, point.y - state.y) - radius;
 }
 
-describe.each(["across", "down"])("a diagram laid out %s", (direction) => {
-  const cases = Array.from({ length: 120 }, (_, seed) => {
+describe.each(["across", "down", "round"])("a diagram laid out %s", (direction) => {
+  const cases = Array.from({ length: 300 }, (_, seed) => {
     const sketch = randomSketch(seed);
-    return { seed, sketch, drawing: layOut(sketch, direction) };
-  });
+    return { seed, sketch, drawing: direction === "round" ? layOutRound(sketch) : layOut(sketch, direction) };
+  }).filter(({ drawing }) => drawing);
 
   test("keeps states and labels apart and within its bounds", () => {
+    expect(cases.length).toBeGreaterThan(100);
     for (const { seed, drawing } of cases) {
       const bounds = cornered(drawing.bounds);
       const boxes = [...drawing.states, ...drawing.arrows.map(({ label }) => label)]
@@ -84,6 +85,20 @@ describe.each(["across", "down"])("a diagram laid out %s", (direction) => {
     );
     expect(faulty.map(({ seed }) => seed)).toEqual([]);
   });
+});
+
+test("three states that all lead to each other stand on a ring, joined by plain arcs", () => {
+  const ids = [0, 1, 2];
+  const states = ids.map((id) => ({ id, start: id === 0, width: 44, height: 44 }));
+  const arrows = ids.flatMap((from) => ids.map((to) => ({ from, to, width: 30, height: 20 })));
+  const drawing = layOut({ states, arrows }, "across");
+  const sides = drawing.states.map((a, i) =>
+    Math.hypot(a.x - drawing.states.at(i - 1).x, a.y - drawing.states.at(i - 1).y),
+  );
+  expect(Math.max(...sides) - Math.min(...sides)).toBeCloseTo(0);
+  expect(drawing.arrows.filter((_, i) => arrows[i].from !== arrows[i].to).map(({ points }) => points.length)).toEqual(
+    Array(6).fill(4),
+  );
 });
 
 describe("the view of a machine", () => {

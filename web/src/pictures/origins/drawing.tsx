@@ -139,7 +139,7 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
         caption={
           output.length > 0
             ? "Each output word is joined to its origin, the input word at which it was written."
-            : "The output is empty, so no word has an origin."
+            : "The output is empty, so no word has an origin. Try another input."
         }
       >
         <svg

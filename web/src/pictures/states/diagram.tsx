@@ -21,7 +21,7 @@ interface DiagramProps extends Machine {
 }
 
 /** For a diagram that stands beside another picture. */
-export const BESIDE: Capacity = { states: 6, arrows: 12, labels: 5 };
+export const BESIDE: Capacity = { states: 6, arrows: 16, labels: 5 };
 
 const viewBoxOf = ({ x, y, width, height }: Box): string => `${x - width / 2} ${y - height / 2} ${width} ${height}`;
 
@@ -41,9 +41,12 @@ function whatIsLeftOut(diagram: StateDiagram, view: View, labels: number, centre
   if (view.states.length === diagram.states.length && labels === diagram.transitions.length) return undefined;
   const transitions = `${formatCount(labels)} of ${counted(diagram.transitions.length, "transition")}`;
   if (view.states.length === diagram.states.length && view.cut.size === 0) return `Showing ${transitions}.`;
-  const states = `${formatCount(view.states.length)} of ${counted(diagram.states.length, "state")}`;
+  const states =
+    view.states.length < diagram.states.length
+      ? `${formatCount(view.states.length)} of ${counted(diagram.states.length, "state")} and `
+      : "";
   const dashed = view.cut.size > 0 ? " Dashed states have more arrows." : "";
-  return `Showing ${states} and ${transitions}, around ${nameOf(diagram, centre)}.${dashed}`;
+  return `Showing ${states}${transitions}, around ${nameOf(diagram, centre)}.${dashed}`;
 }
 
 /** Scrolls a diagram that is larger than its frame, and never the page, to keep a state in sight. */

@@ -1,115 +1,35 @@
 /**
- * Lays out a state diagram. Dagre places boxes: one for each state, large enough for its loop, and one for the labels
- * of each pair of states, so that opposite arrows form a lens with their labels outside it. Arrows run level through
- * each rank and bend only between ranks, which keeps them off the labels; then those that have room are straightened.
- *
- * Everything is computed as if the diagram ran from left to right. One that runs downwards is its mirror image in the
- * diagonal.
+ * Lays out a state diagram: in ranks, unless that leaves an arrow crooked and a ring leaves none so. Everything is
+ * computed as if the diagram ran from left to right. One that runs downwards is its mirror image in the diagonal.
  */
-import { Graph, layout } from "@dagrejs/dagre";
+import { inRanks } from "./ranks.js";
+import { onRing } from "./ring.js";
 import {
   type Box,
-  HEAD_LENGTH,
-  LABEL_GAP,
-  type Labelled,
+  mirrorArrow,
+  mirrorBox,
+  mirrorRoute,
+  type Placement,
   type Point,
   type Route,
-  routeThrough,
-  type Size,
+  type Sketch,
+  startArrow,
   trace,
+  turn,
 } from "./route.js";
 import { straighten } from "./straighten.js";
 
-export interface Sketch {
-  /** Each state is a circle, or a pill if it is wider than high. */
-  states: (Size & { id: number; start: boolean })[];
-  /** The size is that of the arrow's labels. */
-  arrows: (Size & { from: number; to: number })[];
-}
-
-/** `states` and `arrows` are in the order of the sketch. */
-export interface Drawing {
-  states: Box[];
-  arrows: Labelled[];
+export interface Drawing extends Placement {
   starts: Route[];
   bounds: Box;
 }
 
 export type Direction = "across" | "down";
 
-const START_LENGTH = 28;
-const LOOP_HEIGHT = 30;
-const LENS = 15;
-/** A spline cuts its corners. Control points this far to each side of one keep the cut small. */
-const CORNER = 10;
 const MARGIN = 6;
-
-const mirror = <T extends Point>(point: T): T => ({ ...point, x: point.y, y: point.x });
-const turn = <T extends Size>(size: T): T => ({ ...size, width: size.height, height: size.width });
-const mirrorRoute = <T extends Route>(route: T): T => ({
-  ...route,
-  points: route.points.map(mirror),
-  tip: mirror(route.tip),
-});
-
-function loopAbove(state: Box, size: Size): Labelled {
-  const top = state.y - state.height / 2 - LOOP_HEIGHT;
-  const at = (dx: number, dy: number): Point => ({ x: state.x + dx, y: top + dy });
-  const via = [at(-18, 14), at(-12, -1), at(12, -1), at(18, 14)];
-  // The loop is the same on every state. On a pill's flat side its feet stand a little higher than on a circle.
-  const lift = state.width > state.height + 20 ? 2 : 0;
-  const seat = { x: state.x, y: state.y - lift, width: Math.min(state.width, state.height), height: state.height };
-  const route = routeThrough(seat, via, seat);
-  return { ...route, label: { width: size.width, height: size.height, ...at(0, -LABEL_GAP - size.height / 2) } };
-}
-
-/** States in the order that a search from the start meets them. Links that follow it leave the start in front. */
-function readingOrder({ states, arrows }: Sketch): Map<number, number> {
-  const order = new Map<number, number>();
-  for (const root of [...states].sort((a, b) => Number(b.start) - Number(a.start) || a.id - b.id)) {
-    const reached = new Set(order.has(root.id) ? [] : [root.id]);
-    for (const id of reached) {
-      order.set(id, order.size);
-      const next = arrows.filter(({ from, to }) => from === id && !order.has(to)).map(({ to }) => to);
-      for (const to of next.sort((a, b) => a - b)) reached.add(to);
-    }
-  }
-  return order;
-}
-
-function placeBoxes(sketch: Sketch, order: Map<number, number>): Graph {
-  const graph = new Graph().setGraph({
-    rankdir: "LR",
-    ranksep: 56 + 3 * sketch.arrows.length,
-    nodesep: 22,
-    edgesep: 14,
-  });
-  const rank = (id: number): number => order.get(id) ?? 0;
-  for (const state of [...sketch.states].sort((a, b) => rank(a.id) - rank(b.id))) {
-    const loop = sketch.arrows.find(({ from, to }) => from === state.id && to === state.id);
-    graph.setNode(String(state.id), {
-      width: Math.max(state.width, loop?.width ?? 0),
-      height: state.height + (loop ? 2 * (LOOP_HEIGHT + LABEL_GAP + loop.height) : 0),
-    });
-  }
-  const links = sketch.arrows
-    .filter(({ from, to }) => from !== to)
-    .map((arrow) => (rank(arrow.from) < rank(arrow.to) ? arrow : { ...arrow, from: arrow.to, to: arrow.from }))
-    .sort((a, b) => rank(a.from) - rank(b.from) || rank(a.to) - rank(b.to));
-  for (const { from, to, width, height } of links) {
-    const opposite: Size | undefined = graph.edge(String(from), String(to));
-    const reach = 2 * (height + LABEL_GAP);
-    graph.setEdge(String(from), String(to), {
-      labelpos: "c",
-      width: Math.max(width, opposite?.width ?? 0),
-      height: opposite ? Math.max(reach, opposite.height) + 2 * LENS : reach,
-      // Dagre straightens heavier links first.
-      weight: rank(to) === rank(from) + 1 ? 3 : 1,
-    });
-  }
-  layout(graph);
-  return graph;
-}
+const MAX_RING_STATES = 7;
+/** From one state of a ring to the next, tried in turn. */
+const RING_SIDES = [130, 165, 210, 270];
 
 function boundsOf(boxes: Box[], points: Point[]): Box {
   const xs = [...boxes.flatMap(({ x, width }) => [x - width / 2, x + width / 2]), ...points.map(({ x }) => x)];
@@ -123,75 +43,40 @@ function boundsOf(boxes: Box[], points: Point[]): Box {
   };
 }
 
-function layOutAcross(sketch: Sketch): Drawing {
-  const order = readingOrder(sketch);
-  const graph = placeBoxes(sketch, order);
-  const boxes: Box[] = [...graph.nodes().map((id) => graph.node(id)), ...graph.edges().map((edge) => graph.edge(edge))];
-  const rankReach = (x: number): number =>
-    Math.max(0, ...boxes.filter((box) => Math.abs(box.x - x) < 1).map(({ width }) => width / 2));
-  const states = sketch.states.map(({ id, width, height }): Box => {
-    const { x, y } = graph.node(String(id));
-    return { x, y, width, height };
-  });
+function finish(sketch: Sketch, { states, arrows: rough }: Placement): { drawing: Drawing; plain: boolean } {
   const stateBox = (id: number): Box => states[sketch.states.findIndex((state) => state.id === id)] as Box;
-
-  /** The way out of a state's rank. */
-  const exit = (state: Box, next: Point, side: -1 | 1): Point[] => {
-    const fan = Math.tanh((next.y - state.y) / 110) * (state.height / 2 + 12);
-    const reach = rankReach(state.x);
-    const along =
-      reach > state.width / 2 + 3 * CORNER ? [reach - CORNER, reach, reach + CORNER] : [reach + 2 * HEAD_LENGTH];
-    return along.map((dx) => ({ x: state.x + side * dx, y: state.y + fan }));
-  };
-
-  const ranked = sketch.arrows.map(({ from, to, width, height }): Labelled => {
-    if (from === to) return loopAbove(stateBox(from), { width, height });
-    const forward = graph.hasEdge(String(from), String(to));
-    const [first, second] = forward ? [from, to] : [to, from];
-    const link: Box & { points: Point[] } = graph.edge(String(first), String(second));
-    const paired = sketch.arrows.some((other) => other.from === to && other.to === from);
-    const [source, target] = [stateBox(first), stateBox(second)];
-    const sags = link.y > Math.max(source.y, target.y) + 1 || link.y > (source.y + target.y) / 2 + 1;
-    const side = (paired ? forward : !sags) ? -1 : 1;
-    const shift = paired ? side * LENS : 0;
-    const level = link.points.slice(1, -1).flatMap(({ x, y }) => {
-      const reach = rankReach(x);
-      const along =
-        reach > 2 * CORNER
-          ? [-reach - CORNER, -reach, CORNER - reach, reach - CORNER, reach, reach + CORNER]
-          : [-reach - CORNER, 0, reach + CORNER];
-      return along.map((dx) => ({ x: x + dx, y: y + shift }));
-    });
-    const via = [
-      ...exit(source, level[0] ?? target, 1),
-      ...level,
-      ...exit(target, level.at(-1) ?? source, -1).reverse(),
-    ];
-    const route = forward ? routeThrough(source, via, target) : routeThrough(target, via.reverse(), source);
-    return { ...route, label: { x: link.x, y: link.y + shift + side * (LABEL_GAP + height / 2), width, height } };
-  });
-
-  const starts = sketch.states
-    .filter(({ start }) => start)
-    .map(({ id }): Route => {
-      const { x, y, width } = stateBox(id);
-      const before = (distance: number): Point => ({ x: x - width / 2 - 1 - distance, y });
-      return { points: [before(START_LENGTH), before(HEAD_LENGTH)], tip: before(0) };
-    });
+  const starts = sketch.states.filter(({ start }) => start).map(({ id }) => startArrow(stateBox(id)));
   const ends = sketch.arrows.map(({ from, to }) => ({ from: stateBox(from), to: stateBox(to) }));
-  const arrows = straighten(states, starts, ranked, ends);
-  const corners = [...arrows, ...starts].flatMap(trace);
-  return { states, arrows, starts, bounds: boundsOf([...states, ...arrows.map(({ label }) => label)], corners) };
+  const { arrows, plain } = straighten(states, starts, rough, ends);
+  const bounds = boundsOf([...states, ...arrows.map(({ label }) => label)], [...arrows, ...starts].flatMap(trace));
+  return { drawing: { states, arrows, starts, bounds }, plain };
+}
+
+/** Absent if the machine does not suit a ring. */
+export function layOutRound(sketch: Sketch): Drawing | undefined {
+  if (sketch.states.length < 3 || sketch.states.length > MAX_RING_STATES) return undefined;
+  for (const side of RING_SIDES) {
+    const { drawing, plain } = finish(sketch, onRing(sketch, side));
+    if (plain) return drawing;
+  }
+  return undefined;
+}
+
+function layOutAcross(sketch: Sketch): Drawing {
+  const { drawing, plain } = finish(sketch, inRanks(sketch));
+  return plain ? drawing : (layOutRound(sketch) ?? drawing);
 }
 
 export function layOut(sketch: Sketch, direction: Direction): Drawing {
   if (direction === "across") return layOutAcross(sketch);
-  const drawing = layOutAcross({ states: sketch.states.map(turn), arrows: sketch.arrows.map(turn) });
-  const mirrorBox = (box: Box): Box => turn(mirror(box));
+  const { states, arrows, starts, bounds } = layOutAcross({
+    states: sketch.states.map(turn),
+    arrows: sketch.arrows.map(turn),
+  });
   return {
-    states: drawing.states.map(mirrorBox),
-    arrows: drawing.arrows.map((arrow) => ({ ...mirrorRoute(arrow), label: mirrorBox(arrow.label) })),
-    starts: drawing.starts.map(mirrorRoute),
-    bounds: mirrorBox(drawing.bounds),
+    states: states.map(mirrorBox),
+    arrows: arrows.map(mirrorArrow),
+    starts: starts.map(mirrorRoute),
+    bounds: mirrorBox(bounds),
   };
 }

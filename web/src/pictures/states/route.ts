@@ -1,4 +1,4 @@
-/** The shapes of a state diagram's arrows. */
+/** The shapes that state diagrams are made of. */
 import { curveBasis, line } from "d3-shape";
 
 export interface Point {
@@ -22,6 +22,21 @@ export interface Route {
 
 export type Labelled = Route & { label: Box };
 
+export interface Sketch {
+  /** Each state is a circle, or a pill if it is wider than high. */
+  states: (Size & { id: number; start: boolean })[];
+  /** The size is that of the arrow's labels. */
+  arrows: (Size & { from: number; to: number })[];
+}
+
+/** In the order of the sketch. */
+export interface Placement {
+  states: Box[];
+  arrows: Labelled[];
+}
+
+export const LOOP_HEIGHT = 30;
+const START_LENGTH = 28;
 export const HEAD_LENGTH = 8;
 export const LABEL_GAP = 4;
 
@@ -44,6 +59,33 @@ export function routeThrough(from: Box, via: Point[], to: Box): Route {
   const tip = rimPoint(to, last);
   return { points: [rimPoint(from, via[0] ?? to), ...via, towards(tip, last, HEAD_LENGTH)], tip };
 }
+
+export function loopAbove(state: Box, size: Size): Labelled {
+  const top = state.y - state.height / 2 - LOOP_HEIGHT;
+  const at = (dx: number, dy: number): Point => ({ x: state.x + dx, y: top + dy });
+  const via = [at(-18, 14), at(-12, -1), at(12, -1), at(18, 14)];
+  // The loop is the same on every state. On a pill's flat side its feet stand a little higher than on a circle.
+  const lift = state.width > state.height + 20 ? 2 : 0;
+  const seat = { x: state.x, y: state.y - lift, width: Math.min(state.width, state.height), height: state.height };
+  const route = routeThrough(seat, via, seat);
+  return { ...route, label: { width: size.width, height: size.height, ...at(0, -LABEL_GAP - size.height / 2) } };
+}
+
+export function startArrow({ x, y, width }: Box): Route {
+  const before = (distance: number): Point => ({ x: x - width / 2 - 1 - distance, y });
+  return { points: [before(START_LENGTH), before(HEAD_LENGTH)], tip: before(0) };
+}
+
+/** Reflections in the diagonal, which exchange left with above. */
+export const mirror = <T extends Point>(point: T): T => ({ ...point, x: point.y, y: point.x });
+export const turn = <T extends Size>(size: T): T => ({ ...size, width: size.height, height: size.width });
+export const mirrorRoute = <T extends Route>(route: T): T => ({
+  ...route,
+  points: route.points.map(mirror),
+  tip: mirror(route.tip),
+});
+export const mirrorBox = (box: Box): Box => turn(mirror(box));
+export const mirrorArrow = (arrow: Labelled): Labelled => ({ ...mirrorRoute(arrow), label: mirrorBox(arrow.label) });
 
 export const spline = line<Point>(
   ({ x }) => x,

@@ -1,9 +1,9 @@
-/** Measures the part of a machine that is in view, and lays it out in the direction that suits the room. */
+/** Measures the part of a machine that is in view, and lays it out in the shape that suits the room. */
 import type { StateDiagram } from "../../../../engine/js/types.js";
 import { clip, formatCount } from "../../ui/format.js";
 import { textWidth } from "../../ui/measure.js";
 import { INDENT, wrapLabel } from "./labels.js";
-import { type Direction, type Drawing, layOut } from "./layout.js";
+import { type Drawing, layOut, layOutRound } from "./layout.js";
 import type { Size } from "./route.js";
 import type { Transition, View } from "./view.js";
 
@@ -19,6 +19,10 @@ const NARROW_LABEL = 170;
 const STATE_SIZE = 44;
 /** Below this, text is too small to read, and the diagram scrolls instead. */
 const MIN_SCALE = 0.74;
+/** Layouts are tried in order of preference until one fits this well. A later one must be clearly better. */
+const GOOD_FIT = 0.9;
+const WORTH_CHANGING = 1.06;
+const OVERRUN = 1.15;
 
 export interface Label {
   /** Absent for the line that counts the transitions left out. */
@@ -66,26 +70,22 @@ export function planDiagram(diagram: StateDiagram, view: View, shown: Transition
     const width = textWidth(nameOf(diagram, id), { italic: true }) + 20;
     return { id, start, width: Math.max(STATE_SIZE, width), height: STATE_SIZE };
   });
-  const attempt = (direction: Direction, labelWidth: number): Plan => {
+  const wraps = shown.flat().some(({ label }) => measure(label) > NARROW_LABEL);
+  let best: { drawing: Drawing; labels: Label[][]; fit: number } | undefined;
+  for (const labelWidth of wraps ? [WIDE_LABEL, NARROW_LABEL] : [WIDE_LABEL]) {
     const labels = view.arrows.map(({ transitions }, i) => labelsOf(shown[i] ?? [], transitions.length, labelWidth));
-    const arrows = view.arrows.map(({ from, to }, i) => ({ from, to, ...sizeOf(labels[i] ?? []) }));
-    const drawing = layOut({ states, arrows }, direction);
-    // Scrolling down is less of a burden than scrolling sideways.
-    const upright = Math.max(MIN_SCALE, room.height / drawing.bounds.height);
-    return { ...drawing, labels, scale: Math.min(MAX_SCALE, room.width / drawing.bounds.width, upright) };
-  };
-  const choices: [Direction, number][] = [
-    ["down", WIDE_LABEL],
-    ["across", NARROW_LABEL],
-    ["down", NARROW_LABEL],
-  ];
-  let best = attempt("across", WIDE_LABEL);
-  for (const [direction, labelWidth] of choices) {
-    if (best.scale > 0.92) break;
-    const wraps = shown.flat().some(({ label }) => measure(label) > labelWidth);
-    if (labelWidth < WIDE_LABEL && !wraps) break;
-    const plan = attempt(direction, labelWidth);
-    if (plan.scale > best.scale + 0.04) best = plan;
+    const sketch = { states, arrows: view.arrows.map(({ from, to }, i) => ({ from, to, ...sizeOf(labels[i] ?? []) })) };
+    for (const shape of ["across", "down", "round"] as const) {
+      if (best && best.fit > GOOD_FIT) break;
+      const drawing = shape === "round" ? layOutRound(sketch) : layOut(sketch, shape);
+      if (!drawing) continue;
+      // Running over at the foot is less of a burden than running over at the side.
+      const fit = Math.min(room.width / drawing.bounds.width, (OVERRUN * room.height) / drawing.bounds.height);
+      if (!best || fit > best.fit * WORTH_CHANGING) best = { drawing, labels, fit };
+    }
   }
-  return { ...best, scale: Math.max(MIN_SCALE, best.scale) };
+  if (!best) throw new Error("A diagram always has a layout in ranks.");
+  const { width, height } = best.drawing.bounds;
+  const scale = Math.max(MIN_SCALE, Math.min(MAX_SCALE, room.width / width, room.height / height));
+  return { ...best.drawing, labels: best.labels, scale };
 }

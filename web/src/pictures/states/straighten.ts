@@ -1,7 +1,7 @@
 /**
  * A textbook draws an arrow as a straight line or a plain arc, with its label beside its middle. Each arrow in turn
  * takes the flattest such shape that touches no state, label or loop and crosses no more arrows than it did. One that
- * finds none keeps its way through the ranks.
+ * finds none keeps the way that it had.
  */
 import {
   type Box,
@@ -23,7 +23,9 @@ interface Ends {
 /** Bends to the left of the way, as shares of its length. Opposite arrows both bend left, and so apart. */
 const LONE_BENDS = [0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4];
 const PAIRED_BENDS = [0.14, 0.26, 0.4];
-const LABEL_PLACES = [0.5, 0.38, 0.62];
+/** Pairs that meet in the corner of a ring must be slimmer. */
+const RING_BENDS = [0.07, 0.14, 0.26];
+const LABEL_PLACES = [0.5, 0.38, 0.62, 0.27, 0.73];
 const STATE_CLEARANCE = 10;
 /** Other arrows keep further from a label than its own, so that it is plain whose label it is. */
 const LABEL_CLEARANCE = 7;
@@ -72,15 +74,26 @@ function labelBeside(path: Point[], { from, to }: Ends, size: Size, place: numbe
   return { width: size.width, height: size.height, x: base.x + out.x * distance, y: base.y + out.y * distance };
 }
 
-/** `ends` has the states of each arrow, as the very objects of `states`. */
-export function straighten(states: Box[], starts: Route[], ranked: Labelled[], ends: Ends[]): Labelled[] {
-  const arrows = ranked.map((arrow, i) => ({ ...arrow, path: trace(arrow), ends: ends[i] as Ends, settled: false }));
-  const fixed = [...starts.map(trace), ...arrows.filter(({ ends }) => ends.from === ends.to).map(({ path }) => path)];
+/**
+ * `ends` has the states of each arrow, as the very objects of `states`. An arrow with no points has no way yet.
+ * `plain` says that every arrow found its shape, and that no loop's label is in the way of anything.
+ */
+export function straighten(
+  states: Box[],
+  starts: Route[],
+  rough: Labelled[],
+  ends: Ends[],
+): { arrows: Labelled[]; plain: boolean } {
+  const arrows = rough.map((arrow, i) => ({ ...arrow, path: trace(arrow), ends: ends[i] as Ends, settled: false }));
+  const loops = arrows.filter(({ ends }) => ends.from === ends.to);
+  const fixed = [...starts.map(trace), ...loops.map(({ path }) => path)];
+
+  const pairedBends = rough.some(({ points }) => points.length === 0) ? RING_BENDS : PAIRED_BENDS;
 
   const settle = (arrow: (typeof arrows)[number], maxBend: number): void => {
     const { from, to } = arrow.ends;
-    const others = arrows.filter((other) => other !== arrow);
-    const opposite = others.find(({ ends }) => ends.from === to && ends.to === from);
+    const others = arrows.filter((other) => other !== arrow && other.points.length > 0);
+    const opposite = arrows.find(({ ends }) => ends.from === to && ends.to === from);
     const paths = [...fixed, ...others.map(({ path }) => path)];
     const staying = [...fixed, ...others.filter(({ settled }) => settled).map(({ path }) => path)];
     const tips = staying.flatMap((path) => [path[0], path.at(-1)] as Point[]);
@@ -89,13 +102,13 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
       ({ settled, ends }) => settled || ![ends.from, ends.to].some((end) => end === from || end === to),
     );
     const crossings = (path: Point[]): number => rivals.filter((other) => crosses(path, other.path)).length;
-    const allowed = crossings(arrow.path);
+    const allowed = arrow.points.length > 0 ? crossings(arrow.path) : Infinity;
     const isRoomFor = (label: Box): boolean =>
       !states.some((state) => near(label, state, LABEL_GAP)) &&
       !others.some((other) => near(label, other.label, LABEL_CLEARANCE)) &&
       !paths.some((path) => touches(path, label, LABEL_CLEARANCE));
 
-    for (const bend of opposite ? PAIRED_BENDS : LONE_BENDS) {
+    for (const bend of opposite ? pairedBends : LONE_BENDS) {
       if (Math.abs(bend) > maxBend) return;
       const route = arc(arrow.ends, bend);
       const path = trace(route);
@@ -104,6 +117,7 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
       if (crowded(route.tip) || crowded(path[0])) continue;
       if (states.some((state) => state !== from && state !== to && touches(path, state, STATE_CLEARANCE))) continue;
       if (others.some(({ label }) => touches(path, label, LABEL_CLEARANCE))) continue;
+      if (opposite && crosses(path, opposite.path)) continue;
       const upper = to.x > from.x ? 1 : -1;
       const label = LABEL_PLACES.flatMap((place) =>
         (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) =>
@@ -120,5 +134,9 @@ export function straighten(states: Box[], starts: Route[], ranked: Labelled[], e
   for (const maxBend of [0, 0.15, 1, 1]) {
     for (const arrow of arrows) if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settle(arrow, maxBend);
   }
-  return arrows.map(({ points, tip, label }) => ({ points, tip, label }));
+  const boxes = [...states, ...loops.map(({ label }) => label)];
+  const isClear = (box: Box): boolean =>
+    !boxes.some((other) => other !== box && near(box, other, 0)) && !fixed.some((path) => touches(path, box, 0));
+  const plain = arrows.every((arrow) => arrow.settled || (loops.includes(arrow) && isClear(arrow.label)));
+  return { arrows: arrows.map(({ points, tip, label }) => ({ points, tip, label })), plain };
 }
