@@ -4,6 +4,8 @@ import { clip } from "../../ui/format.js";
 export type Measure = (text: string) => number;
 
 export const INDENT = 12;
+/** A clause may run this much over the width, as it reads badly when broken. */
+const CLAUSE_STRETCH = 1.2;
 const MAX_LINES = 6;
 const MAX_WORD_LENGTH = 40;
 const MAX_LABEL_LENGTH = 400;
@@ -28,6 +30,6 @@ export function wrapLabel(label: string, width: number, measure: Measure): strin
   const clauses = text.split(/ (?=\{ |\.\. )|(?<=,) /);
   const [first = "", second = ""] = clauses;
   if (second.startsWith("{") && measure(first) < 2 * INDENT) clauses.splice(0, 2, `${first} ${second}`);
-  const lines = clauses.flatMap((clause) => fill(clause.split(/(?<!^\.\.) (?!\}$)/), width - INDENT, measure));
+  const lines = clauses.flatMap((clause) => fill(clause.split(/(?<!^\.\.) (?!\}$)/), CLAUSE_STRETCH * width, measure));
   return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), "…"] : lines;
 }

@@ -17,8 +17,9 @@ const MAX_SCALE = 1.15;
 const WIDE_LABEL = 290;
 const NARROW_LABEL = 170;
 const STATE_SIZE = 44;
-/** Below this, text is too small to read, and the diagram scrolls instead. */
+/** A diagram scrolls rather than shrink below this, unless a slight squeeze shows its whole width. */
 const MIN_SCALE = 0.74;
+const SQUEEZED_SCALE = 0.64;
 /** Layouts are tried in order of preference until one fits this well. A later one must be clearly better. */
 const GOOD_FIT = 0.9;
 const WORTH_CHANGING = 1.06;
@@ -73,6 +74,7 @@ export function planDiagram(diagram: StateDiagram, view: View, shown: Transition
   const wraps = shown.flat().some(({ label }) => measure(label) > NARROW_LABEL);
   let best: { drawing: Drawing; labels: Label[][]; fit: number } | undefined;
   for (const labelWidth of wraps ? [WIDE_LABEL, NARROW_LABEL] : [WIDE_LABEL]) {
+    if (best && best.fit >= MIN_SCALE) break;
     const labels = view.arrows.map(({ transitions }, i) => labelsOf(shown[i] ?? [], transitions.length, labelWidth));
     const sketch = { states, arrows: view.arrows.map(({ from, to }, i) => ({ from, to, ...sizeOf(labels[i] ?? []) })) };
     for (const shape of ["across", "down", "round"] as const) {
@@ -86,6 +88,7 @@ export function planDiagram(diagram: StateDiagram, view: View, shown: Transition
   }
   if (!best) throw new Error("A diagram always has a layout in ranks.");
   const { width, height } = best.drawing.bounds;
-  const scale = Math.max(MIN_SCALE, Math.min(MAX_SCALE, room.width / width, room.height / height));
+  const whole = Math.min(MAX_SCALE, room.width / width, Math.max(MIN_SCALE, room.height / height));
+  const scale = whole >= SQUEEZED_SCALE ? whole : MIN_SCALE;
   return { ...best.drawing, labels: best.labels, scale };
 }
