@@ -80,6 +80,13 @@ bool Holdings::holds(NonterminalId head, WordId element) const {
   return run != runs.end() && run->from <= rank;
 }
 
+std::uint32_t Holdings::countHeld(NonterminalId head) const {
+  spend(runs_[head].size());
+  std::uint32_t count = 0;
+  for (const Run run : runs_[head]) count += run.to - run.from;
+  return count;
+}
+
 std::uint32_t Holdings::mostHeld(NonterminalId head, std::span<const WordId> elements) const {
   std::vector<std::uint32_t> ranks;
   for (const WordId element : elements) ranks.push_back(rank_[element]);

@@ -26,6 +26,7 @@ class Holdings {
 
   [[nodiscard]] bool holds(NonterminalId head, WordId element) const;
   [[nodiscard]] bool holdsNothing(NonterminalId head) const { return runs_[head].empty(); }
+  [[nodiscard]] std::uint32_t countHeld(NonterminalId head) const;
 
   // The most of `elements` that a single reading of `head` holds.
   [[nodiscard]] std::uint32_t mostHeld(NonterminalId head, std::span<const WordId> elements) const;

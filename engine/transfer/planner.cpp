@@ -181,14 +181,21 @@ std::vector<bool> Planner::groupAround(const Plan& plan, const Incidence& incide
 bool Planner::groupWidestChild(Plan& plan, const Incidence& incidence, HashSet<NonterminalId>& closed) {
   if (plan.crossing.size() <= kWidestNotGrouped) return false;
   std::vector<std::uint32_t> widths(plan.items.size());
+  std::uint32_t widest = kNone;
+  std::pair<std::uint32_t, std::uint32_t> record;
   for (std::uint32_t position = 0; position < widths.size(); ++position) {
     const Item item = plan.items[position];
     if (!item.isChild() || closed.contains(item.id)) continue;
     widths[position] = widthOf(plan, incidence, position);
-    if (widths[position] == 0) closed.insert(item.id);
+    // Of two that are equally wide, the larger goes first, so that parallel chains are opened in step.
+    if (widths[position] == 0) {
+      closed.insert(item.id);
+    } else if (const std::pair measure(widths[position], holdings_.countHeld(item.id)); measure > record) {
+      record = measure;
+      widest = position;
+    }
   }
-  const auto widest = static_cast<std::uint32_t>(std::max_element(widths.begin(), widths.end()) - widths.begin());
-  if (widths[widest] == 0) return false;
+  if (widest == kNone) return false;
 
   // Opening every wide member multiplies their alternatives, which must cost less than the versions that it saves.
   const std::vector<bool> members = groupAround(plan, incidence, widest);

@@ -26,7 +26,7 @@ Graph without(const Graph& whole, const Graph& part) {
 bool includes(const Graph& whole, const Graph& part) { return without(part, whole).empty(); }
 bool meets(const Graph& a, const Graph& b) { return without(a, b).size() < a.size(); }
 
-void add(Graphs& graphs, const Graph& graph, Ways ways) {
+void add(Graphs& graphs, const Graph& graph, const Ways& ways) {
   graphs[graph].derivations += ways.derivations;
   graphs[graph].weight += ways.weight;
 }

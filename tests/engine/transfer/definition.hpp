@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/packed.hpp"
+#include "forest/count.hpp"
 
 namespace zipwood::test {
 
@@ -14,7 +15,7 @@ namespace zipwood::test {
 using Graph = std::vector<std::string>;
 
 struct Ways {
-  std::size_t derivations = 0;
+  BigInt derivations = 0;
   double weight = 0;
 };
 
@@ -25,7 +26,7 @@ Graphs naiveReadings(const Grammar& packed);
 struct NaiveTransfer {
   Graphs source;  // after requiring and forbidding
   Graphs target;
-  std::map<std::pair<Graph, Graph>, std::size_t> pairs;  // how many derivations take a source graph to a target graph
+  std::map<std::pair<Graph, Graph>, BigInt> pairs;  // how many derivations take a source graph to a target graph
   std::set<std::string> lost;
   std::set<std::string> blamed;
   bool dropsReading = false;

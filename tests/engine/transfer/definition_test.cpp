@@ -12,8 +12,8 @@ namespace {
 
 constexpr std::size_t kMostDerivationsWalked = 200;
 
-std::size_t countOf(const Graphs& graphs, const std::string& holding = "") {
-  std::size_t count = 0;
+BigInt countOf(const Graphs& graphs, const std::string& holding = "") {
+  BigInt count = 0;
   for (const auto& [graph, ways] : graphs) {
     if (holding.empty() || std::count(graph.begin(), graph.end(), holding) > 0) count += ways.derivations;
   }
@@ -47,9 +47,9 @@ void checkPrinted(const std::string& text, const Graphs& expected) {
 }
 
 void checkDerivations(const report::Transfer& transfer, const NaiveTransfer& expected) {
-  const std::size_t count = countOf(expected.target);
+  const BigInt count = countOf(expected.target);
   if (count > kMostDerivationsWalked) return;
-  std::map<std::pair<Graph, Graph>, std::size_t> pairs;
+  std::map<std::pair<Graph, Graph>, BigInt> pairs;
   for (std::size_t index = 0; index < count; ++index) {
     const report::TransferredReading reading = transfer.reading({std::to_string(index)});
     ++pairs[{graphOf(reading.source), graphOf(reading.target)}];
@@ -64,14 +64,14 @@ NaiveTransfer check(const std::string& text, const Graph& required = {}, const G
                                          std::get<TransferRules>(document.blocks.at(1).body), required, forbidden);
   const report::Transfer transfer = transferOf(text, {.require = required, .forbid = forbidden});
   const report::TransferSummary summary = transfer.summary();
-  CHECK(summary.source.derivations == std::to_string(countOf(expected.source)));
-  REQUIRE(summary.target.derivations == std::to_string(countOf(expected.target)));
+  CHECK(summary.source.derivations == countOf(expected.source).str());
+  REQUIRE(summary.target.derivations == countOf(expected.target).str());
   CHECK(setOf(summary.lost) == expected.lost);
   CHECK(setOf(summary.blamed) == expected.blamed);
   CHECK(summary.blamedComplete);
   CHECK(summary.blamed.empty() != expected.dropsReading);
   for (const report::CountedElement& element : summary.elements) {
-    CHECK(element.derivations == std::to_string(countOf(expected.source, element.text)));
+    CHECK(element.derivations == countOf(expected.source, element.text).str());
   }
 
   const report::Readings listed = transfer.readings(expected.target.size());

@@ -14,7 +14,7 @@ BigInt power(unsigned base, unsigned exponent) { return boost::multiprecision::p
 BigInt fibonacci(unsigned n) {
   BigInt current = 0;
   BigInt next = 1;
-  for (; n > 0; --n) current = std::exchange(next, current + next);
+  for (; n > 0; --n) current = std::exchange(next, BigInt(current + next));
   return current;
 }
 
@@ -67,18 +67,18 @@ TEST_CASE("independent choices in one rule stay independent") {
 }
 
 TEST_CASE("overlapping rules stay packed in any written order") {
-  SUBCASE("chain") { checkTarget(matchingDocument(500, grid(1, 500)), fibonacci(501), 1); }
+  SUBCASE("chain") { checkTarget(matchingDocument(500, grid(1, 500)), fibonacci(501), 7500); }
   SUBCASE("ring") {
     Links links = grid(1, 500);
     links.emplace_back(499, 0);
-    checkTarget(matchingDocument(500, links), fibonacci(499) + fibonacci(501), 1);
+    checkTarget(matchingDocument(500, links), fibonacci(499) + fibonacci(501), 8500);
   }
-  SUBCASE("ladder") { checkTarget(matchingDocument(500, grid(2, 250)), gridMatchings(2, 250), 1); }
-  SUBCASE("strip") { checkTarget(matchingDocument(300, grid(6, 50)), gridMatchings(6, 50), 1); }
+  SUBCASE("ladder") { checkTarget(matchingDocument(500, grid(2, 250)), gridMatchings(2, 250), 7500); }
+  SUBCASE("strip") { checkTarget(matchingDocument(300, grid(6, 50)), gridMatchings(6, 50), 80000); }
   SUBCASE("star") {
     Links links;
     for (std::uint32_t leaf = 1; leaf < 500; ++leaf) links.emplace_back(0, leaf);
-    checkTarget(matchingDocument(500, links), 500, 1);
+    checkTarget(matchingDocument(500, links), 500, 5000);
   }
 }
 
@@ -86,21 +86,21 @@ TEST_CASE("rules that pair the elements of two children stay packed") {
   const std::string rules = "\ntransfer T\na(X) b(X) -> both(X)\nkeep a b c d\n";
   SUBCASE("flat children") {
     checkTarget("packed P\nS -> A B\nA ->" + repeated(" a(%)", 200) + "\nB ->" + repeated(" b(%)", 200) + rules,
-                power(2, 200), 1);
+                power(2, 200), 1201);
   }
   SUBCASE("flat children with an alternative") {
     checkTarget("packed P\nS -> A B\nA -> c |" + repeated(" a(%)", 200) + "\nB -> d |" + repeated(" b(%)", 200) + rules,
-                power(2, 200) + 3, 1);
+                power(2, 200) + 3, 1700);
   }
   SUBCASE("chains of choices") {
     checkTarget("packed P\nS -> A0 B0\nA100 ->\nB100 ->\n" +
                     repeated("A% -> a(%) A& | c(%) A&\nB% -> b(%) B& | d(%) B&\n", 100) + rules,
-                power(5, 100), 1);
+                power(5, 100), 6000);
   }
   SUBCASE("nested along one spine") {
     checkTarget("packed P\n" + repeated("A% -> a(%) A&\n", 200) + "A200 -> B0\n" + repeated("B% -> b(%) B&\n", 200) +
                     "B200 ->" + rules,
-                power(2, 200), 1);
+                power(2, 200), 1201);
   }
 }
 
@@ -113,7 +113,7 @@ TEST_CASE("neighbours that agree on one of many values stay packed") {
         12);
   }
   text << "transfer T\nout(I,V) in(I,V) -> agree(I,V)\nin(0,V) ->\nout(40,V) ->\n";
-  checkTarget(text.str(), 12, 1);
+  checkTarget(text.str(), 12, 500);
 }
 
 TEST_CASE("a sentence with sixty phrases has a target at most 2.5 times its source") {
@@ -121,13 +121,12 @@ TEST_CASE("a sentence with sixty phrases has a target at most 2.5 times its sour
   CHECK(summary.source.derivations == "25929724025204294394260565145802866950144");
   CHECK(summary.target.derivations == "364911794728675959369921043380013955692023955704");
   CHECK(2 * summary.target.size <= 5 * summary.source.size);
-  MESSAGE(summary.target.size, " ", summary.source.size);
 }
 
 TEST_CASE("a very deep source needs no stack") {
   checkTarget("packed P\nS -> first N0\n" + repeated("N% -> w(%) N&\n", 30000) +
                   "N30000 -> last\ntransfer T\nfirst last -> ends\nkeep w first last",
-              2, 1);
+              2, 200000);
 }
 
 TEST_CASE("a limit names the rules whose interaction is exponential") {

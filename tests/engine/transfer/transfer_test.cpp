@@ -31,7 +31,8 @@ TEST_CASE("the telescope's 20 readings become 30") {
   CHECK(summary.blamed.empty());
   CHECK(transfer.readings(30).complete);
   CHECK_FALSE(transfer.readings(29).complete);
-  MESSAGE(transfer.text("target", std::nullopt).text, transfer.text("target", 3).text);
+  CHECK(transfer.text("target", 17).complete);
+  CHECK_FALSE(transfer.text("target", 16).complete);
 }
 
 TEST_CASE("elements to require or forbid are read as text") {
