@@ -197,17 +197,18 @@ class Explainer {
       return later.kind != Kind::Quoted && later.text == closer;
     });
     if (!endsAlternative(found_) && found_.kind != Kind::Arrow && closedLater) return reserved();
+    return neverClosed(kind, closer);
+  }
+
+  [[nodiscard]] Diagnostic neverClosed(Kind kind, const std::string& closer) const {
     const Lexeme& open = opener(kind);
-    return errorAt(open.span, "This " + shown(open.text) + " is never closed.",
+    return errorAt(open.span, "This " + shown(open.text) + " is never closed on its line.",
                    {inserting("Add " + shown(closer), previous_.span.to, closer == "}" ? " }" : closer)});
   }
 
   [[nodiscard]] Diagnostic badArguments() const {
     if (!isWord(found_)) return unclosed(Kind::OpenRound, ")");
-    if ((&found_)[1].kind == Kind::OpenRound || endsAlternative((&found_)[1])) {
-      return errorAt(opener(Kind::OpenRound).span, "This “(” is never closed.",
-                     {inserting("Add “)”", previous_.span.to, ")")});
-    }
+    if ((&found_)[1].kind == Kind::OpenRound || endsAlternative((&found_)[1])) return neverClosed(Kind::OpenRound, ")");
     return errorAt(found_.span, "Each argument here is one name, so a comma belongs before " + shown(found_.text) + ".",
                    {inserting("Add “,”", previous_.span.to, ",")});
   }
@@ -329,7 +330,11 @@ Diagnostic oneSidedPair(const Lexeme& slash, bool lacksOutput) {
 }
 
 Fixes pairings(const Lexeme& word) {
-  const std::string text = spelling(word);
+  std::string text = spelling(word);
+  if (const std::size_t colon = text.find(':', 1); word.kind == Kind::Bare && colon < text.size() - 1) {
+    text[colon] = '/';
+    return {replacing(word.span, text)};
+  }
   return {replacing(word.span, text + '/' + text), replacing(word.span, text + "/ε"),
           replacing(word.span, "ε/" + text)};
 }

@@ -17,7 +17,7 @@ std::optional<Diagnostic> badWeight(const Lexeme& open);
 // The error for a slash with nothing on one side of it.
 Diagnostic oneSidedPair(const Lexeme& slash, bool lacksOutput);
 
-// The ways to give a lone word a slash: a/a, a/ε and ε/a.
+// The ways to give a lone word a slash: a/a, a/ε and ε/a, or a/x for a:x.
 std::vector<QuickFix> pairings(const Lexeme& word);
 
 // Turns the # that starts the line's comment into a word.

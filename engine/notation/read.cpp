@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "notation/keywords.hpp"
@@ -74,6 +75,15 @@ class DocumentReader {
 
   void readRule(Line& line) {
     const Lexeme& first = line.lexemes[0];
+    const auto has = [&](Kind kind) {
+      return std::any_of(line.lexemes.begin(), line.lexemes.end(),
+                         [kind](const Lexeme& one) { return one.kind == kind; });
+    };
+    // The rest of an assignment that was broken over lines is the same error again.
+    if (std::exchange(braceOpen_, false) && !has(Kind::Arrow) && first.kind != Kind::Bar) {
+      braceOpen_ = !has(Kind::CloseBrace);
+      return;
+    }
     if (first.kind != Kind::Bar) {
       draft_.statements.emplace_back();
     } else if (draft_.statements.empty()) {
@@ -85,6 +95,7 @@ class DocumentReader {
     }
     if (const auto mismatch = parseRuleLine(line, draft_.kind, draft_.statements.back())) {
       line.faulty = true;
+      braceOpen_ = mismatch->expected == Expected::CloseBrace && mismatch->found->kind == Kind::End;
       reporter_.add(explain(*mismatch, line, draft_.kind));
     }
   }
@@ -140,6 +151,7 @@ class DocumentReader {
       if (!line.comment.empty()) document_.tokens.push_back({line.commentSpan.from, line.span.to, Role::Comment});
     }
     lines_.clear();
+    braceOpen_ = false;
   }
 
   void checkTries() {
@@ -160,6 +172,7 @@ class DocumentReader {
   Draft draft_{.name = "G"};
   std::deque<Line> lines_;  // since the last header; the draft points into them
   bool skipping_ = false;
+  bool braceOpen_ = false;
   SymbolTable names_;  // numbered as the document's blocks are
   SymbolTable skipped_;
   std::map<std::string, std::uint32_t> lastSuffix_;

@@ -29,13 +29,13 @@ class GrammarReader {
   Grammar read() {
     electFanouts();
     for (const Statement& statement : draft_.statements) {
-      if (!statement.head.complete || !fits(*statement.head.name, fanoutOf(statement.head))) continue;
+      if (!statement.head.complete || !fits(*statement.head.name, fanoutOf(statement.head), statement.head)) continue;
       for (const Alternative& alternative : statement.alternatives) readAlternative({statement, alternative});
     }
     reportMissingRules(unknownNames_, names_, reporter_);
     checkStart();
-    if (!warnOfPairs(plainWords_, draft_, reporter_)) warnOfSuspectWords(plainWords_, names_, true, reporter_);
-    warnOfUselessNames(grammar_, names_, draft_, reporter_);
+    if (warnOfPairs(plainWords_, draft_, reporter_)) plainWords_.clear();
+    warnOfUselessNames(grammar_, names_, draft_, reporter_, warnOfSuspectWords(plainWords_, names_, true, reporter_));
     return std::move(grammar_);
   }
 
@@ -90,13 +90,13 @@ class GrammarReader {
     }
   }
 
-  bool fits(const Lexeme& name, Fanout fanout) {
+  bool fits(const Lexeme& name, Fanout fanout, const Head& head) {
     const NonterminalId id = names_.table().find(name.text);
     const Vote& elected = elected_[id];
     if (fanout == elected.fanout) return true;
-    reporter_.error(name.span, shown(name.text) + " has " + fanoutText(fanout) + " here, but " +
-                                   fanoutText(elected.fanout) + " on line " + std::to_string(elected.line) +
-                                   ". A nonterminal has one fanout.");
+    const std::string here = head.open == nullptr ? " here, as in any plain rule, but " : " here, but ";
+    reporter_.error(name.span, shown(name.text) + " has " + fanoutText(fanout) + here + fanoutText(elected.fanout) +
+                                   " on line " + std::to_string(elected.line) + ". A nonterminal has one fanout.");
     return false;
   }
 
@@ -117,7 +117,8 @@ class GrammarReader {
   void readAlternative(const Place& place) {
     const Head& head = place.statement.head;
     bool fitting = true;
-    forEachChild(place.alternative, [&](Symbol name, Fanout fanout) { fitting = fitting && fits(*name, fanout); });
+    forEachChild(place.alternative,
+                 [&](Symbol name, Fanout fanout) { fitting = fitting && fits(*name, fanout, head); });
     if (!fitting) return;
     std::optional<Rule> rule;
     if (head.open != nullptr) {

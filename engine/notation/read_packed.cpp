@@ -74,8 +74,7 @@ Packed readPacked(const Draft& draft, Reporter& reporter) {
   });
   const std::vector<NonterminalId> bottomUp = removeRecursion(grammar, reporter);
   if (!packed.repeats) removeRepetition(grammar, bottomUp, reporter);
-  warnOfSuspectWords(opaque, names, false, reporter);
-  warnOfUselessNames(grammar, names, draft, reporter);
+  warnOfUselessNames(grammar, names, draft, reporter, warnOfSuspectWords(opaque, names, false, reporter));
   return packed;
 }
 

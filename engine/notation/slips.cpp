@@ -129,7 +129,8 @@ bool warnOfPairs(const Symbols& words, const Draft& draft, Reporter& reporter) {
   return true;
 }
 
-void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoined, Reporter& reporter) {
+std::vector<NonterminalId> warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoined,
+                                              Reporter& reporter) {
   Symbols suspects;
   bool longWords = false;
   for (Symbol word : words) {
@@ -141,6 +142,7 @@ void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoin
     }
   }
   const auto isNonterminal = [&](std::string_view text) { return isCapitalised(text) && names.hasRule(text); };
+  std::vector<NonterminalId> meant;
   for (const Symbols& same : groupedByText(suspects)) {
     const Lexeme& word = *same[0];
     const auto parts = mayBeJoined ? splitAroundNames(word.text, isNonterminal) : std::vector<std::string>{};
@@ -155,6 +157,9 @@ void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoin
     Fixes fixes = capitalised ? reporter.respellings(word, names.table().texts()) : Fixes{};
     const std::string spaced = spacedOut(parts, names, longWords);
     if (joinedUp) fixes.insert(fixes.begin(), replacing(word.span, spaced));
+    for (const std::string& name : splitAtSpaces(fixes.empty() ? "" : fixes[0].edits[0].insert)) {
+      if (names.hasRule(name)) meant.push_back(names.table().find(name));
+    }
     fixes.push_back(quoting(word));
     reporter.warn(word.span,
                   joinedUp
@@ -162,6 +167,7 @@ void warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoin
                       : shown(word.text) + " looks like a nonterminal, but has no rule, so it reads as a word.",
                   everywhere(std::move(fixes), same));
   }
+  return meant;
 }
 
 }  // namespace zipwood::notation

@@ -8,20 +8,19 @@
 namespace zipwood::notation {
 namespace {
 
-std::vector<bool> reachableNonterminals(const Grammar& grammar) {
+std::vector<bool> reachableNonterminals(const Grammar& grammar, std::vector<NonterminalId> open) {
   const auto byHead = rulesByHead(grammar);
   std::vector<bool> reached(grammar.nonterminals.size());
-  std::vector<NonterminalId> open{grammar.start};
-  reached[grammar.start] = true;
+  open.push_back(grammar.start);
   while (!open.empty()) {
     const NonterminalId head = open.back();
     open.pop_back();
+    if (reached[head]) continue;
+    reached[head] = true;
     for (const RuleId rule : byHead[head]) {
-      for (const NonterminalId child : grammar.rules[rule].children) {
-        spend();
-        if (!reached[child]) open.push_back(child);
-        reached[child] = true;
-      }
+      const auto& children = grammar.rules[rule].children;
+      spend(1 + children.size());
+      open.insert(open.end(), children.begin(), children.end());
     }
   }
   return reached;
@@ -46,8 +45,8 @@ class UselessNames {
     }
   }
 
-  void warn() {
-    const std::vector<bool> reachable = reachableNonterminals(grammar_);
+  void warn(const std::vector<NonterminalId>& meant) {
+    const std::vector<bool> reachable = reachableNonterminals(grammar_, meant);
     const std::vector<bool> productive = productiveNonterminals(grammar_);
     const bool startless = !names_.hasRule(grammar_.start) && !productive[grammar_.start];
     if (startless) return withoutRule(grammar_.start);
@@ -136,10 +135,11 @@ class UselessNames {
 
 }  // namespace
 
-void warnOfUselessNames(const Grammar& grammar, const Names& names, const Draft& draft, Reporter& reporter) {
+void warnOfUselessNames(const Grammar& grammar, const Names& names, const Draft& draft, Reporter& reporter,
+                        const std::vector<NonterminalId>& meant) {
   if (!draft.isSound(reporter)) return;
   if (!draft.statements.empty()) {
-    UselessNames(grammar, names, draft, reporter).warn();
+    UselessNames(grammar, names, draft, reporter).warn(meant);
   } else if (names.mention(names.start()) == nullptr) {
     reporter.warn(draft.keyword->span, shown(draft.name) + " has no rules yet.");
   }

@@ -102,7 +102,7 @@ TEST_CASE("errors in tuple rules") {
   error("S(x) -> S(x) S(§x)", "“x” is bound twice");
   error("S(x y) -> §Pair(x, y)\nPair(a, b, c)", "“Pair” has 2 arguments here, but 3 arguments on line 2");
   error("S(x y) -> A(x, y)\n§A(a x y) -> A(x, y)\nA(a, b)", "“A” has 1 argument here");
-  error("S -> §A\nA(a, b)", "“A” has 1 argument here");
+  error("S -> §A(x, y)\nA(a, b)", "“A” has 1 argument here, as in any plain rule");
   error("§A(a, b)", "needs fanout 1", "S(x1 x2) -> A(x1, x2)");
   error("start §S\nS(a, b)", "needs fanout 1", "S'(x1 x2) -> S(x1, x2)");
   error("S§(a x -> S(x)", "never closed", "S(a x) ->");
@@ -131,6 +131,7 @@ TEST_CASE("errors in transductions") {
   error(t + "S -> a/b§/c", "one slash");
   error(t + "S -> §and S", "“and” is not a nonterminal", "and/and S");
   error(t + "S -> §Nuon | a/x Nuon\nNoun -> a/x", "“Nuon” has no rule", "S -> Noun | a/x Noun");
+  error(t + "S -> §a:x", "needs a slash", "S -> a/x");
   error(t + "S -> §(a b)", "group the words", "(a b)/ε");
   error(t + "S -> a/§(x y", "never closed", "(x y)");
   error(t + "S -> §<a/x S [0.5]", "never closed", "<a/x S> [0.5]");
@@ -166,6 +167,7 @@ TEST_CASE("errors in streaming transducers") {
   error(s + "a { out §= a }", ":=", "out := a");
   error(s + "a §{ out := a", "never closed", "a }");
   error(s + "a { out := out §# a }", "cuts this rule short", "out \"#\" a");
+  CHECK(readDocument(s + "a { out := a,\n spare := b\n }").diagnostics.size() == 1);
   error(s + "a §b", "exactly one word");
   error(s + "§ε { out := a }", "exactly one word");
   error(s + "a §out := a", "in braces");
@@ -187,9 +189,10 @@ TEST_CASE("errors in packed blocks and transfer rules") {
 }
 
 TEST_CASE("warnings about words") {
-  warning("S -> §Np x | Np y | NP\nNP -> a", "“Np” looks like a nonterminal", "S -> NP x | NP y");
+  warning("S -> §Np x | Np y\nNP -> a", "“Np” looks like a nonterminal", "S -> NP x | NP y");
   warning("S -> §Sam runs", "“Sam” looks like a nonterminal", "\"Sam\"");
   warning("S -> §aSbb | ε", "Did you mean “a S b b”", "a S b b");
+  warning("S -> §bA\nA -> a", "Did you mean “b A”", "b A");
   warning("E -> §E+E | n", "Did you mean “E + E”", "E + E");
   warning("S(§ax) -> S(x)\nS(b)", "Did you mean “a x”", "S(a x)");
   warning("S(a §x2) -> S(x1)\nS(b)", "Did you mean “x1”", "S(a x1)");
