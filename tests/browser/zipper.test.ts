@@ -106,7 +106,7 @@ test("a run of 20,000 steps is windowed, and says so", async () => {
   );
   await scrub(app, 10_000);
   expect(await texts(app, ".zipper-note")).toEqual(["19,992 words above", "19,992 words below"]);
-  expect(await app.picture.innerText()).toContain("showing steps 9,980 to 10,039 of 20,000");
+  expect(await app.picture.innerText()).toContain("showing steps 9,990 to 10,019 of 20,000");
   expect(await app.picture.locator("*").count()).toBeLessThan(1000);
 });
 

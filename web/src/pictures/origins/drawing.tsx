@@ -34,11 +34,9 @@ const NUMBER = { family: "sans", size: 15, weight: 600 } as const;
 const textAt = (graph: OriginGraph, tape: 0 | 1, position: number): string =>
   (tape === 0 ? graph.input : graph.output)[position] ?? "";
 
-const numberWidth = (number: number): number => textWidth(formatCount(number), NUMBER) + 10;
-
 function widthsOf(graph: OriginGraph): WidthOf {
-  return (tape, position) =>
-    Math.max(26, textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12, numberWidth(graph.input.length));
+  const least = Math.max(26, textWidth(formatCount(graph.input.length), NUMBER) + 10);
+  return (tape, position) => Math.max(least, textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12);
 }
 
 /** The most output words that fit in the room, judged by the first ones. */

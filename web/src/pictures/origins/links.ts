@@ -11,17 +11,23 @@ const MAX_LIT_WORDS = 200;
  */
 export function linksOf(block: string, graph: OriginGraph, rules: number[] | undefined): Link {
   const written = new Map<number, WordRef[]>();
-  graph.origins.forEach((origin, position) => {
-    const words = written.get(origin) ?? [];
-    if (words.length < MAX_LIT_WORDS) words.push({ tape: 1, position });
+  const writtenAt = (origin: number): WordRef[] => {
+    const known = written.get(origin);
+    if (known) return known;
+    const words: WordRef[] = [];
+    let position = graph.origins.indexOf(origin);
+    for (; position >= 0 && words.length < MAX_LIT_WORDS; position = graph.origins.indexOf(origin, position + 1)) {
+      words.push({ tape: 1, position });
+    }
     written.set(origin, words);
-  });
+    return words;
+  };
   return (tape, position) => {
     const origin = originAt(graph, tape, position);
     const rule = rules?.[origin - 1];
     const refs: RuleRef[] = rule === undefined ? [] : [{ block, rule }];
     const source: WordRef = { tape: 0, position: origin - 1 };
-    if (tape === 0) return linked({ rules: refs, words: [source, ...(written.get(origin) ?? [])] });
+    if (tape === 0) return linked({ rules: refs, words: [source, ...writtenAt(origin)] });
     const self: WordRef = { tape, position };
     const namesOutput = pointed.value?.words?.some((word) => word.tape === 1);
     const lit = isLit({ rules: refs, words: [namesOutput ? self : source] });

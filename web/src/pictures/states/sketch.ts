@@ -78,7 +78,7 @@ export function planDiagram(diagram: StateDiagram, view: View, shown: Transition
     const labels = view.arrows.map(({ transitions }, i) => labelsOf(shown[i] ?? [], transitions.length, labelWidth));
     const sketch = { states, arrows: view.arrows.map(({ from, to }, i) => ({ from, to, ...sizeOf(labels[i] ?? []) })) };
     for (const shape of ["across", "down", "round"] as const) {
-      if (best && best.fit > GOOD_FIT) break;
+      if (best && best.fit > (shape === "round" ? MIN_SCALE : GOOD_FIT)) break;
       const drawing = shape === "round" ? layOutRound(sketch) : layOut(sketch, shape);
       if (!drawing) continue;
       // Running over at the foot is less of a burden than running over at the side.

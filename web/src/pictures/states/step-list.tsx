@@ -14,7 +14,7 @@ interface StepListProps {
   children(step: number): ComponentChildren;
 }
 
-const PAGE = 20;
+const PAGE = 10;
 
 /** Follows a string whose middle is left out. */
 export function Length({ words }: { words: number }): JSX.Element {
@@ -25,6 +25,7 @@ export function Length({ words }: { words: number }): JSX.Element {
 export function StepList({ title, accepted, step, steps, onStep, targetOf, children }: StepListProps): JSX.Element {
   const first = Math.max(0, Math.min(steps + 1 - 3 * PAGE, (Math.floor(step / PAGE) - 1) * PAGE));
   const last = Math.min(steps, first + 3 * PAGE - 1);
+  const numberWidth = `${formatCount(last).length}ch`;
   const ref = useRef<HTMLOListElement>(null);
   // Asked before the rows change, as a jump removes the one that has the focus.
   const focused = ref.current?.contains(document.activeElement);
@@ -62,7 +63,7 @@ export function StepList({ title, accepted, step, steps, onStep, targetOf, child
               onKeyDown={onKeyDown}
               {...linked(targetOf(i))}
             >
-              <span class="step-number" style={{ minWidth: `${formatCount(last).length}ch` }}>
+              <span class="step-number" style={{ minWidth: numberWidth }}>
                 {formatCount(i)}
               </span>{" "}
               <span class="step-text">

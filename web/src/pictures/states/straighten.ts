@@ -20,9 +20,18 @@ interface Ends {
   to: Box;
 }
 
+type Moving = Labelled & { path: Point[]; ends: Ends; settled: boolean };
+
+interface Surroundings {
+  states: Box[];
+  arrows: Moving[];
+  /** The paths of loops and start arrows. */
+  fixed: Point[][];
+}
+
 /** Bends to the left of the way, as shares of its length. Opposite arrows both bend left, and so apart. */
 const LONE_BENDS = [0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4];
-const PAIRED_BENDS = [0.14, 0.26, 0.4];
+const PAIRED_BENDS = [0.14, 0.08, 0.26, 0.4];
 /** Pairs that meet in the corner of a ring must be slimmer. */
 const RING_BENDS = [0.07, 0.14, 0.26];
 const LABEL_PLACES = [0.5, 0.38, 0.62, 0.27, 0.73];
@@ -74,6 +83,44 @@ function labelBeside(path: Point[], { from, to }: Ends, size: Size, place: numbe
   return { width: size.width, height: size.height, x: base.x + out.x * distance, y: base.y + out.y * distance };
 }
 
+/** Gives an arrow the first of some bends that has room, if any has. */
+function settle(arrow: Moving, bends: number[], { states, arrows, fixed }: Surroundings): void {
+  const { from, to } = arrow.ends;
+  const others = arrows.filter((other) => other !== arrow && other.points.length > 0);
+  const paths = [...fixed, ...others.map(({ path }) => path)];
+  const staying = [...fixed, ...others.filter(({ settled }) => settled).map(({ path }) => path)];
+  const tips = staying.flatMap((path) => [path[0], path.at(-1)] as Point[]);
+  // Arrows that share a state and have yet to move will mostly uncross when they do.
+  const rivals = others.filter(
+    ({ settled, ends }) => settled || ![ends.from, ends.to].some((end) => end === from || end === to),
+  );
+  const crossings = (path: Point[]): number => rivals.filter((other) => crosses(path, other.path)).length;
+  const allowed = arrow.points.length > 0 ? crossings(arrow.path) : Infinity;
+  const isRoomFor = (label: Box): boolean =>
+    !states.some((state) => near(label, state, LABEL_GAP)) &&
+    !others.some((other) => near(label, other.label, LABEL_CLEARANCE)) &&
+    !paths.some((path) => touches(path, label, LABEL_CLEARANCE));
+
+  for (const bend of bends) {
+    const route = arc(arrow.ends, bend);
+    const path = trace(route);
+    const crowded = (end = route.tip): boolean =>
+      tips.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < END_CLEARANCE);
+    if (crowded(route.tip) || crowded(path[0])) continue;
+    if (states.some((state) => state !== from && state !== to && touches(path, state, STATE_CLEARANCE))) continue;
+    if (others.some(({ label }) => touches(path, label, LABEL_CLEARANCE))) continue;
+    const upper = to.x > from.x ? 1 : -1;
+    const label = LABEL_PLACES.flatMap((place) =>
+      (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) =>
+        labelBeside(path, arrow.ends, arrow.label, place, side),
+      ),
+    ).find(isRoomFor);
+    if (!label || fixed.some((other) => crosses(path, other)) || crossings(path) > allowed) continue;
+    Object.assign(arrow, route, { path, label, settled: true });
+    return;
+  }
+}
+
 /**
  * `ends` has the states of each arrow, as the very objects of `states`. An arrow with no points has no way yet.
  * `plain` says that every arrow found its shape, and that no loop's label is in the way of anything.
@@ -90,49 +137,27 @@ export function straighten(
 
   const pairedBends = rough.some(({ points }) => points.length === 0) ? RING_BENDS : PAIRED_BENDS;
 
-  const settle = (arrow: (typeof arrows)[number], maxBend: number): void => {
-    const { from, to } = arrow.ends;
-    const others = arrows.filter((other) => other !== arrow && other.points.length > 0);
-    const opposite = arrows.find(({ ends }) => ends.from === to && ends.to === from);
-    const paths = [...fixed, ...others.map(({ path }) => path)];
-    const staying = [...fixed, ...others.filter(({ settled }) => settled).map(({ path }) => path)];
-    const tips = staying.flatMap((path) => [path[0], path.at(-1)] as Point[]);
-    // Arrows that share a state and have yet to move will mostly uncross when they do.
-    const rivals = others.filter(
-      ({ settled, ends }) => settled || ![ends.from, ends.to].some((end) => end === from || end === to),
-    );
-    const crossings = (path: Point[]): number => rivals.filter((other) => crosses(path, other.path)).length;
-    const allowed = arrow.points.length > 0 ? crossings(arrow.path) : Infinity;
-    const isRoomFor = (label: Box): boolean =>
-      !states.some((state) => near(label, state, LABEL_GAP)) &&
-      !others.some((other) => near(label, other.label, LABEL_CLEARANCE)) &&
-      !paths.some((path) => touches(path, label, LABEL_CLEARANCE));
+  const oppositeOf = ({ ends: { from, to } }: Moving): Moving | undefined =>
+    arrows.find(({ ends }) => ends.from === to && ends.to === from);
 
-    for (const bend of opposite ? pairedBends : LONE_BENDS) {
-      if (Math.abs(bend) > maxBend) return;
-      const route = arc(arrow.ends, bend);
-      const path = trace(route);
-      const crowded = (end = route.tip): boolean =>
-        tips.some(({ x, y }) => Math.hypot(x - end.x, y - end.y) < END_CLEARANCE);
-      if (crowded(route.tip) || crowded(path[0])) continue;
-      if (states.some((state) => state !== from && state !== to && touches(path, state, STATE_CLEARANCE))) continue;
-      if (others.some(({ label }) => touches(path, label, LABEL_CLEARANCE))) continue;
-      if (opposite && crosses(path, opposite.path)) continue;
-      const upper = to.x > from.x ? 1 : -1;
-      const label = LABEL_PLACES.flatMap((place) =>
-        (bend === 0 ? [upper, -upper] : [Math.sign(bend)]).map((side) =>
-          labelBeside(path, arrow.ends, arrow.label, place, side),
-        ),
-      ).find(isRoomFor);
-      if (!label || fixed.some((other) => crosses(path, other)) || crossings(path) > allowed) continue;
-      Object.assign(arrow, route, { path, label, settled: true });
-      return;
-    }
+  /** Opposite arrows move together or not at all. */
+  const settleWithOpposite = (arrow: Moving, maxBend: number): void => {
+    const opposite = oppositeOf(arrow);
+    const before = [{ ...arrow }, { ...opposite }];
+    const bends = (opposite ? pairedBends : LONE_BENDS).filter((bend) => Math.abs(bend) <= maxBend);
+    if (opposite) opposite.points = [];
+    settle(arrow, bends, { states, arrows, fixed });
+    if (!opposite) return;
+    if (arrow.settled) settle(opposite, bends, { states, arrows, fixed });
+    if (opposite.settled) return;
+    Object.assign(arrow, before[0]);
+    Object.assign(opposite, before[1]);
   };
 
   // Flat arrows go first, and one that was in the way in one round may have moved by the next.
   for (const maxBend of [0, 0.15, 1, 1]) {
-    for (const arrow of arrows) if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settle(arrow, maxBend);
+    for (const arrow of arrows)
+      if (!arrow.settled && arrow.ends.from !== arrow.ends.to) settleWithOpposite(arrow, maxBend);
   }
   const boxes = [...states, ...loops.map(({ label }) => label)];
   const isClear = (box: Box): boolean =>

@@ -55,16 +55,19 @@ export const isLiveArrow = (arrow: Arrow, live: Live | undefined): boolean =>
 
 /** A breadth-first search from the live state that begins with the live arrow. */
 export function viewAround(incidence: Incidence, live: Live, capacity: Capacity): View {
+  const leaving = (arrows: Arrow[], state: number): Arrow[] => arrows.filter(({ from }) => from === state);
+  const fits = incidence.length <= capacity.states && incidence.flatMap(leaving).length <= capacity.arrows;
+  // A part of a machine need not be as crowded as a whole one may be.
+  const maxArrows = fits ? capacity.arrows : capacity.arrows / 2;
   const states = new Set([live.state]);
   const arrows = new Set<Arrow>();
   const take = (arrow: Arrow): void => {
     const isNew = !states.has(arrow.from) || !states.has(arrow.to);
-    if (arrows.size >= capacity.arrows || (isNew && states.size >= capacity.states)) return;
+    if (arrows.size >= maxArrows || (isNew && states.size >= capacity.states)) return;
     arrows.add(arrow);
     states.add(arrow.from).add(arrow.to);
   };
   incidence[live.state]?.filter((arrow) => isLiveArrow(arrow, live)).forEach(take);
-  const fits = incidence.length <= capacity.states;
   if (fits) for (const state of incidence.keys()) states.add(state);
   for (const state of states) incidence[state]?.forEach(take);
   const cut = [...states].filter((state) => incidence[state]?.some((arrow) => !arrows.has(arrow)));
