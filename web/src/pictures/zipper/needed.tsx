@@ -37,7 +37,7 @@ export function Needed(props: NeededProps): JSX.Element {
         This run got furthest. It stops in <i>{state}</i>
         {needs.length === 0
           ? ", which no transition leaves."
-          : `, where the two ends must be${needs.length > 1 ? " one of" : ""}:`}
+          : `, where a step would have to read${needs.length > 1 ? " one of" : ""}:`}
       </p>
       {needs.length > 0 && (
         <ul>
