@@ -1,6 +1,6 @@
 /** Receiving a message blocks the page while it is copied, so the long lists of a result cross over a part at a time. */
 
-const PART_LENGTH = 2000;
+const PART_LENGTH = 500;
 
 /** More `items` for the list that the keys of `path` lead to. */
 export interface Part {

@@ -109,7 +109,7 @@ function followText(): void {
 
 function show(next?: Result): void {
   batch(() => {
-    // What was pointed at may be gone from the new picture, and would never report that it was left.
+    // What was pointed at means something else in the new result.
     unpoint();
     result.value = next;
     choice.value = next && hasBest(next) ? { best: 0 } : { index: "0" };

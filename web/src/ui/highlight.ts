@@ -35,16 +35,29 @@ export function isLit({ rules = [], words = [] }: Target): boolean {
 
 export interface LinkedProps {
   "data-lit": "" | undefined;
-  onPointerEnter(): void;
+  onPointerEnter(event?: Event): void;
   onPointerLeave(): void;
-  onFocus(): void;
+  onFocus(event?: Event): void;
   onBlur(): void;
+}
+
+let watcher: MutationObserver | undefined;
+
+/** An element that is removed from under the pointer never reports that it was left. */
+function unpointOnRemoval(element: Element, target: Target): void {
+  watcher?.disconnect();
+  watcher = new MutationObserver(() => {
+    if (pointed.peek() !== target) watcher?.disconnect();
+    else if (!element.isConnected) unpoint();
+  });
+  watcher.observe(document.body, { childList: true, subtree: true });
 }
 
 /** Spread on an element, which then points at `target` under hover and focus, and has `data-lit` while it is lit. */
 export function linked(target: Target): LinkedProps {
-  const enter = (): void => {
+  const enter = (event?: Event): void => {
     pointed.value = target;
+    if (event?.currentTarget instanceof Element) unpointOnRemoval(event.currentTarget, target);
   };
   return {
     "data-lit": isLit(target) ? "" : undefined,
