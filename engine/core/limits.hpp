@@ -14,8 +14,8 @@ inline constexpr std::size_t kYieldWords = 10'000'000;
 // What a parser has worked out about each word is kept for later inputs, up to this much.
 inline constexpr std::size_t kLookaheadBytes = std::size_t{64} << 20;
 
-// A verdict explains a rejection only if that takes no more zipper configurations than this.
-inline constexpr std::size_t kReasonConfigurations = 200'000;
+// A verdict explains a rejection only if that takes no more steps than this.
+inline constexpr std::size_t kReasonSteps = 500'000;
 
 // Unless the caller says otherwise: the length of a list, and the nodes of one derivation or the steps of one run.
 inline constexpr std::size_t kDefaultListed = 20;

@@ -6,11 +6,14 @@
 #include <utility>
 
 #include "core/budget.hpp"
+#include "core/limits.hpp"
 
 namespace zipwood {
 namespace {
 
 using CallId = std::uint32_t;
+
+constexpr std::int64_t kNoBound = std::numeric_limits<std::int64_t>::max();
 
 // A rule's component, read up to a dot.
 struct Item {
@@ -46,31 +49,25 @@ struct Category {
 
 class Chart {
  public:
-  Chart(const BinaryGrammar& grammar, Lookahead& lookahead)
-      : grammar_(grammar), lookahead_(lookahead), categories_(grammar.nonterminalCount()) {}
+  Chart(const BinaryGrammar& grammar, Lookahead& lookahead, const std::vector<bool>& usable, std::int64_t maxSteps)
+      : grammar_(grammar),
+        lookahead_(lookahead),
+        usable_(usable),
+        stepsLeft_(maxSteps),
+        categories_(grammar.nonterminalCount()) {}
 
-  // Narrows `root` to the derivations that have these words on the tape. kNone if there are none.
-  NodeId read(NodeId root, std::uint32_t tape, const std::vector<WordId>& words) {
-    std::vector<Item> arrived;
-    for (position_ = 0;; ++position_) {
-      const bool atEnd = position_ == words.size();
-      const WordId word = atEnd ? kNone : words[position_];
-      step(root, tape, arrived, atEnd ? lookahead_.atEnd() : lookahead_.before(word), word);
-      if (atEnd && resultHere(rootCall_) != kNone) return resultHere(rootCall_);
-      if (scanned_.empty()) break;
-      arrived.swap(scanned_);
+  // The forest's root. kNone if the tapes are rejected, or the steps ran out.
+  NodeId read(const Tapes& tapes) {
+    NodeId root = grammar_.written().start;
+    for (std::uint32_t tape = 0; tape < tapes.size() && root != kNone; ++tape) {
+      if (tapes[tape]) root = readTape(root, tape, *tapes[tape]);
     }
-    // The same step without lookahead shows what would have done.
-    deadEnd_ = DeadEnd{tape, position_};
-    step(root, tape, arrived, lookahead_.blind(), kNone);
-    deadEnd_->couldEnd = resultHere(rootCall_) != kNone;
-    auto& expected = deadEnd_->expected;
-    std::sort(expected.begin(), expected.end());
-    expected.erase(std::unique(expected.begin(), expected.end()), expected.end());
-    return kNone;
+    return root;
   }
 
-  Parse finish(std::shared_ptr<const BinaryGrammar> grammar, NodeId root, bool needsRules) && {
+  [[nodiscard]] const std::optional<DeadEnd>& deadEnd() const { return deadEnd_; }
+
+  Forest forest(std::shared_ptr<const BinaryGrammar> grammar, NodeId root, bool needsRules) && {
     waiters_ = std::vector<Waiter>();
     previousEdge_ = std::vector<EdgeId>();
     if (needsRules) appendRuleEdges(grammar_, edges_);
@@ -81,10 +78,34 @@ class Chart {
         node = call.category;
       }
     };
-    return {makeForest(std::move(grammar), std::move(edges_), sizeOf(categories_), root, locate), std::move(deadEnd_)};
+    return makeForest(std::move(grammar), std::move(edges_), sizeOf(categories_), root, locate);
   }
 
  private:
+  // Narrows `root` to the derivations that have these words on the tape. kNone if there are none.
+  NodeId readTape(NodeId root, std::uint32_t tape, const std::vector<WordId>& words) {
+    std::vector<Item> arrived;
+    for (position_ = 0;; ++position_) {
+      const bool atEnd = position_ == words.size();
+      const WordId word = atEnd ? kNone : words[position_];
+      step(root, tape, arrived, atEnd ? lookahead_.atEnd() : lookahead_.before(word), word);
+      if (stepsLeft_ < 0) return kNone;
+      if (atEnd && resultHere(rootCall_) != kNone) return resultHere(rootCall_);
+      if (scanned_.empty()) break;
+      arrived.swap(scanned_);
+    }
+    // The same step without lookahead shows what would have done.
+    deadEnd_ = DeadEnd{tape, position_};
+    stepsLeft_ = limits::kReasonSteps;
+    step(root, tape, arrived, lookahead_.blind(), kNone);
+    if (stepsLeft_ < 0) deadEnd_->expected.clear();
+    deadEnd_->couldEnd = stepsLeft_ >= 0 && resultHere(rootCall_) != kNone;
+    auto& expected = deadEnd_->expected;
+    std::sort(expected.begin(), expected.end());
+    expected.erase(std::unique(expected.begin(), expected.end()), expected.end());
+    return kNone;
+  }
+
   void step(NodeId root, std::uint32_t tape, const std::vector<Item>& arrived, const Outlook& outlook, WordId word) {
     outlook_ = &outlook;
     firstCallHere_ = sizeOf(calls_);
@@ -92,7 +113,7 @@ class Chart {
     scanned_.clear();
     agenda_ = arrived;
     if (position_ == 0) rootCall_ = callHere(root, tape, lookahead_.slot(grammar_.written().start, tape));
-    while (!agenda_.empty()) {
+    while (!agenda_.empty() && --stepsLeft_ >= 0) {
       spend();
       Item item = agenda_.back();
       agenda_.pop_back();
@@ -126,7 +147,7 @@ class Chart {
     calls_.push_back({category, component, slot, position_, std::exchange(categories_[category].lastCall, call)});
     if (categories_[category].madeBy == kNone) {
       for (const Outlook::Opening opening : outlook_->openingsOf(slot)) {
-        agenda_.push_back({call, opening.rule, grammar_.rules()[opening.rule].children, 0});
+        if (usable_[opening.rule]) agenda_.push_back({call, opening.rule, grammar_.rules()[opening.rule].children, 0});
       }
     }
     for (EdgeId edge = categories_[category].lastEdge; edge != kNone; edge = previousEdge_[edge]) {
@@ -168,6 +189,8 @@ class Chart {
 
   const BinaryGrammar& grammar_;
   Lookahead& lookahead_;
+  const std::vector<bool>& usable_;
+  std::int64_t stepsLeft_;
   std::vector<Category> categories_;
   std::vector<Call> calls_;
   std::vector<Waiter> waiters_;
@@ -184,33 +207,28 @@ class Chart {
   std::vector<Item> scanned_;
 };
 
-bool deletesVariables(const Grammar& grammar) {
-  return std::any_of(grammar.rules.begin(), grammar.rules.end(), [&](const Rule& rule) {
-    std::size_t unused = 0;
-    for (const NonterminalId child : rule.children) unused += grammar.nonterminals[child].components();
-    for (const Component& component : rule.components) {
-      for (const Piece piece : component) unused -= piece.isWord() ? 0 : 1;
-    }
-    return unused > 0;
-  });
-}
-
 }  // namespace
 
 ChartParser::ChartParser(std::shared_ptr<const BinaryGrammar> grammar)
     : grammar_(std::move(grammar)),
       lookahead_(*grammar_, Lookahead::Direction::Forwards),
-      deletes_(deletesVariables(grammar_->written())) {}
+      usableRules_(*grammar_),
+      productive_(usableRules_.on({})) {}
 
 Parse ChartParser::parse(const Tapes& tapes) {
-  Chart chart(*grammar_, lookahead_);
-  NodeId root = grammar_->written().start;
-  for (std::uint32_t tape = 0; tape < tapes.size() && root != kNone; ++tape) {
-    if (tapes[tape]) root = chart.read(root, tape, *tapes[tape]);
+  const std::vector<bool> usable = usableRules_.on(tapes);
+  Chart chart(*grammar_, lookahead_, usable, kNoBound);
+  const NodeId root = chart.read(tapes);
+  if (root != kNone) {
+    // A child of which no component was called stands for all its derivations in the grammar.
+    const bool needsRules = usableRules_.grammarDeletes() || root == grammar_->written().start;
+    return {std::move(chart).forest(grammar_, root, needsRules)};
   }
-  // A child of which no component was called stands for all its derivations in the grammar.
-  const bool needsRules = deletes_ || root == grammar_->written().start;
-  return std::move(chart).finish(grammar_, root, needsRules);
+  if (usable == productive_) return {{grammar_}, chart.deadEnd()};
+  // What was expected may well be a word that the input lacks.
+  Chart unfiltered(*grammar_, lookahead_, productive_, limits::kReasonSteps);
+  unfiltered.read(tapes);
+  return {{grammar_}, unfiltered.deadEnd()};
 }
 
 }  // namespace zipwood

@@ -12,7 +12,7 @@
 
 #include "forest/forest.hpp"
 #include "parse/lookahead.hpp"
-#include "parse/tapes.hpp"
+#include "parse/usable_rules.hpp"
 
 namespace zipwood {
 
@@ -20,13 +20,13 @@ namespace zipwood {
 struct DeadEnd {
   std::uint32_t tape = 0;
   std::uint32_t position = 0;
-  std::vector<WordId> expected;  // in order of id
+  std::vector<WordId> expected;  // in order of id; empty if finding them would take long
   bool couldEnd = false;
 };
 
 struct Parse {
   Forest forest;
-  std::optional<DeadEnd> deadEnd;  // only for an empty forest
+  std::optional<DeadEnd> deadEnd;  // only for an empty forest, and only if it is quick to find
 };
 
 class ChartParser {
@@ -38,7 +38,8 @@ class ChartParser {
  private:
   std::shared_ptr<const BinaryGrammar> grammar_;
   Lookahead lookahead_;
-  bool deletes_;
+  UsableRules usableRules_;
+  std::vector<bool> productive_;  // by rule
 };
 
 }  // namespace zipwood

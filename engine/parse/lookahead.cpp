@@ -59,19 +59,9 @@ Slot Lookahead::slotOf(const Line& line, Piece variable) const {
 }
 
 void Lookahead::collectLines() {
-  std::vector<bool> productive = productiveNonterminals(grammar_.written());
-  const auto derives = [&](const BinaryGrammar::Rule& rule) {
-    return std::all_of(rule.children.begin(), rule.children.end(),
-                       [&](NonterminalId child) { return child == kNone || productive[child]; });
-  };
-  // Helpers come in the order of their rules, each after those that it uses.
-  for (RuleId id = sizeOf(grammar_.written().rules); id < grammar_.rules().size(); ++id) {
-    productive.push_back(derives(grammar_.rules()[id]));
-  }
   for (RuleId id = 0; id < grammar_.rules().size(); ++id) {
     spend();
     const BinaryGrammar::Rule& rule = grammar_.rules()[id];
-    if (!derives(rule)) continue;
     for (std::uint32_t component = 0; component < grammar_.nonterminal(rule.head).components(); ++component) {
       lines_.push_back({slot(rule.head, component), id, grammar_.component(id, component)});
     }

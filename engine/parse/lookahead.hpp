@@ -25,7 +25,7 @@ struct Outlook {
 
   std::vector<bool> opens;        // by slot: it can begin here
   std::vector<bool> closes;       // by slot: it can end here
-  std::vector<Opening> openings;  // the productive rules by which slots can begin here, in order of slot and rule
+  std::vector<Opening> openings;  // the rules by which slots can begin here, in order of slot and rule
 
   [[nodiscard]] std::span<const Opening> openingsOf(Slot slot) const;
 };
@@ -73,7 +73,7 @@ class Lookahead {
   Direction direction_;
   WordId end_;  // stands for the end of a tape, and the next id for an unknown word
   std::vector<Slot> firstSlot_{0};
-  std::vector<Line> lines_;  // of productive rules, in order of slot and rule
+  std::vector<Line> lines_;  // in order of slot and rule
   Buckets<Occurrence> wordUses_;
   Buckets<Occurrence> slotUses_;
   Buckets<Slot> endsWith_;

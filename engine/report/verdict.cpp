@@ -36,9 +36,9 @@ std::string reasonAt(const Run& run, const DeadEnd& deadEnd) {
 std::optional<std::string> reasonOf(const Run& run) {
   const Grammar& grammar = run.view.grammar();
   if (!productiveNonterminals(grammar)[grammar.start]) return run.block->name + " has no derivations at all.";
-  if (run.block->kind == BlockKind::Sst && run.tapes[kInputTape]) return whyRegistersStop(run);
+  if (run.block->kind == BlockKind::Sst && (run.tapes[kInputTape] || !run.deadEnd)) return whyRegistersStop(run);
   if (run.deadEnd) return reasonAt(run, *run.deadEnd);
-  return runsAsZipper(*run.block) ? whyZipperStops(run) : "No run writes this output.";
+  return runsAsZipper(*run.block) ? whyZipperStops(run) : std::nullopt;
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ ZipperRun zipperRun(const Run& run, const Choice& choice, std::optional<std::siz
 }
 
 std::optional<std::string> whyZipperStops(const Run& run) {
-  const auto rules = run.parser->zipper()->furthestRun(run.tapes, limits::kReasonConfigurations);
+  const auto rules = run.parser->zipper()->furthestRun(run.tapes, limits::kReasonSteps);
   return rules ? stuckRun(run, *rules).reason : std::nullopt;
 }
 
