@@ -7,6 +7,7 @@
 #include "report/forest_text.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
+#include "report/transfer.hpp"
 #include "report/verdict.hpp"
 #include "report/zipper_run.hpp"
 
@@ -52,6 +53,7 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::parse>("parse")
       .method<&report::translate>("translate")
       .method<&report::generate>("generate")
+      .method<&report::runTransfer>("transfer")
       .function("setLimits", &setLimits);
 
   HandleClass<report::Run>("Forest")
@@ -62,6 +64,13 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::nodes>("nodes")
       .method<&report::text>("text")
       .method<&report::translations>("translations");
+
+  HandleClass<report::Transfer>("Transfer")
+      .method<&report::Transfer::summary>("summary")
+      .method<&report::Transfer::readings>("readings")
+      .method<&report::Transfer::reading>("reading")
+      .method<&report::Transfer::nodes>("nodes")
+      .method<&report::Transfer::text>("text");
 }
 
 }  // namespace zipwood::bindings

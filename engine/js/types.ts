@@ -308,6 +308,8 @@ export interface TransferSummary {
   lost: string[];
   /** Source elements that are to blame for a reading with no covering, whether or not they are `lost`. */
   blamed: string[];
+  /** Whether the search for those ran to its end. */
+  blamedComplete: boolean;
   /** Every element of the source block, with the number of source derivations that hold it. */
   elements: (GraphElement & { derivations: Count })[];
 }
@@ -349,7 +351,7 @@ export interface ConversionOffer {
 }
 
 export interface ConversionSummary {
-  /** The new block's name, which no block of the document has. */
+  /** The new block's name, which no block of the document has. The form `zw` keeps the old name. */
   name: string;
   kind: BlockKind;
   /** A document with that one block. */

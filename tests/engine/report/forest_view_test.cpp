@@ -37,6 +37,12 @@ TEST_CASE("a forest's text reads back with the same derivations") {
   CHECK(accepted > 40);
 }
 
+TEST_CASE("a cut text has the rules nearest the root, in their plain form") {
+  const ForestText cut = text(parse(OpenDocument("S -> S S | a"), {.input = "aa"}), 1);
+  CHECK(cut.text == "grammar GForest\n  S_0-2 -> S_0-1 S_1-2\n");
+  CHECK_FALSE(cut.complete);
+}
+
 TEST_CASE("a derivation places every component, and marks a deleted one by having no range") {
   const OpenDocument open("S(y c x) -> A(x, y, z)\nA(a, b, d)");
   const Derivation tree = derivation(parse(open, {.input = "bca"}), {}, {});
