@@ -67,10 +67,10 @@ class Coverer {
   }
 
   NodeId stateOf(NonterminalId head, const ElementSet& consumed) {
-    const bool isWhole = consumed.empty() && !planner_.isGroup(head);
+    const bool isWhole = consumed.empty() && planner_.isWritten(head);
     NodeId& node = isWhole ? whole_[head] : states_.try_emplace({head, consumed}, kNone).first->second;
     if (node == kNone) {
-      node = planner_.isGroup(head) ? draft_.addNode() : draft_.addNode({head, consumed});
+      node = planner_.isWritten(head) ? draft_.addNode({head, consumed}) : draft_.addNode();
       agenda_.emplace_back(State{head, consumed}, node);
     }
     return node;

@@ -6,6 +6,7 @@
 
 #include "core/budget.hpp"
 #include "transfer/meetings.hpp"
+#include "transfer/spines.hpp"
 
 namespace zipwood::transfer {
 namespace {
@@ -18,10 +19,12 @@ constexpr std::uint32_t kWidestNotGrouped = 5;
 // Rules that meet one at a time, all the way down a spine, pile up in what is consumed from above.
 constexpr std::uint32_t kMostMeetingsNotInlined = 4;
 
+bool linksElements(const GroundRule& rule) { return rule.left.size() > 1; }
+
 std::vector<bool> linkedElements(const Bags& source, const std::vector<GroundRule>& rules) {
   std::vector<bool> linked(source.elementCount);
   for (const GroundRule& rule : rules) {
-    if (rule.left.size() < 2) continue;
+    if (!linksElements(rule)) continue;
     for (const WordId element : rule.left) linked[element] = true;
   }
   return linked;
@@ -30,7 +33,9 @@ std::vector<bool> linkedElements(const Bags& source, const std::vector<GroundRul
 }  // namespace
 
 Planner::Planner(Bags source, const std::vector<GroundRule>& rules, Strain& strain)
-    : source_(std::move(source)),
+    : writtenCount_(sizeOf(source.alternatives)),
+      source_(std::any_of(rules.begin(), rules.end(), linksElements) ? withSpinesFactored(std::move(source))
+                                                                     : std::move(source)),
       rules_(rules),
       strain_(strain),
       holdings_(source_, linkedElements(source_, rules)),

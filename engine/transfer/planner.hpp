@@ -39,7 +39,7 @@ class Planner {
   // It grows as groups are made.
   [[nodiscard]] const Bags& source() const { return source_; }
   [[nodiscard]] const Holdings& holdings() const { return holdings_; }
-  [[nodiscard]] bool isGroup(NonterminalId id) const { return id >= uses_.size(); }
+  [[nodiscard]] bool isWritten(NonterminalId id) const { return id < writtenCount_; }
 
   // Whether no rule can meet at the bag, so that it needs no plan as long as nothing above consumes from it.
   [[nodiscard]] bool isPlain(BagId bag) const { return candidates_[bag].empty(); }
@@ -59,12 +59,13 @@ class Planner {
   NonterminalId makeGroup(const Plan& plan, const std::vector<bool>& members, std::uint32_t opened);
   void schedule(Plan& plan) const;
 
+  std::uint32_t writtenCount_;
   Bags source_;
   const std::vector<GroundRule>& rules_;
   Strain& strain_;
   Holdings holdings_;
   std::vector<std::vector<GroundId>> candidates_;  // by bag
-  std::vector<std::uint32_t> uses_;                // by written nonterminal: how many bags have it
+  std::vector<std::uint32_t> uses_;                // by nonterminal, groups apart: how many bags have it
   std::vector<std::uint32_t> meetingsBelow_;       // and how many meetings inlining it would bring up
   HashMap<std::vector<std::uint64_t>, NonterminalId> groups_;
   std::vector<std::unique_ptr<Plan>> plans_;  // by bag

@@ -12,19 +12,15 @@
 namespace zipwood::transfer {
 namespace {
 
-// With less work than this, the limit was simply too tight for the input.
-constexpr std::uint64_t kNotableWork = 2000;
+// With less work than this for each symbol of the source, the limit was simply too tight for the input.
+constexpr std::uint64_t kOrdinaryWork = 16;
 constexpr std::uint64_t kShareOfHeaviest = 10;
-constexpr std::size_t kMostLinesNamed = 5;
 
-// "line 4", "lines 4 and 7", "lines 4, 7, 8, 9, 10 and 12 more"
 std::string linesText(const std::vector<std::uint32_t>& lines) {
   std::vector<std::string> parts;
-  for (std::size_t i = 0; i < std::min(lines.size(), kMostLinesNamed); ++i) parts.push_back(std::to_string(lines[i]));
-  if (lines.size() > parts.size()) parts.push_back(std::to_string(lines.size() - parts.size()) + " more");
-  const std::string last = parts.back();
-  parts.pop_back();
-  return parts.empty() ? "line " + last : "lines " + joined(parts, ", ") + " and " + last;
+  parts.reserve(lines.size());
+  for (const std::uint32_t line : lines) parts.push_back(std::to_string(line));
+  return (lines.size() == 1 ? "line " : "lines ") + listed(parts, "and");
 }
 
 }  // namespace
@@ -41,7 +37,7 @@ void Strain::explain(const LimitReached& limit) const {
     total += work_[rule];
     if (work_[rule] > 0 && work_[rule] >= heaviest / kShareOfHeaviest) lines.push_back(rules_.rules[rule].span.line);
   }
-  if (total < kNotableWork) return;
+  if (total <= kOrdinaryWork * sourceSize_) return;
   sortAndDeduplicate(lines);
   const std::string_view message = limit.what();
   const bool one = lines.size() == 1;

@@ -14,7 +14,8 @@ namespace zipwood::transfer {
 
 class Strain {
  public:
-  explicit Strain(const TransferRules& rules) : rules_(rules), work_(rules.rules.size()) {}
+  Strain(const TransferRules& rules, std::size_t sourceSize)
+      : rules_(rules), sourceSize_(sourceSize), work_(rules.rules.size()) {}
 
   void charge(RuleId rule, std::size_t work) { work_[rule] += work; }
 
@@ -39,6 +40,7 @@ class Strain {
   void explain(const LimitReached& limit) const;
 
   const TransferRules& rules_;
+  std::uint64_t sourceSize_;
   std::vector<std::uint64_t> work_;
 };
 

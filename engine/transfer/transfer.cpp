@@ -79,7 +79,7 @@ Result transferBags(const TransferRules& rules, const Packed& source, const Bags
 
 Result run(const TransferRules& rules, const Packed& source, const Selection& selection) {
   const Bags bags = selectedBags(source, selection);
-  Strain strain(rules);
+  Strain strain(rules, packedSize(source.grammar));
   return strain.watch([&] { return transferBags(rules, source, bags, strain); });
 }
 

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "core/budget.hpp"
+#include "core/heap.hpp"
 #include "transfer/documents.hpp"
 
 namespace zipwood::test {
@@ -97,6 +98,16 @@ TEST_CASE("rules that pair the elements of two children stay packed") {
                     repeated("A% -> a(%) A& | c(%) A&\nB% -> b(%) B& | d(%) B&\n", 100) + rules,
                 power(5, 100), 6000);
   }
+  SUBCASE("chains of choices that may stop") {
+    checkTarget(
+        "packed P\nS -> A0 B0\nA100 ->\nB100 ->\n" + repeated("A% -> a(%) A& | ε\nB% -> b(%) B& | ε\n", 100) + rules,
+        6 * power(2, 100) - 205, 2500);
+  }
+  SUBCASE("far apart in one lattice") {
+    checkTarget("packed P\n" + repeated("A% -> a(%) A& | c(%) A&\n", 100) + "A100 -> B0\n" +
+                    repeated("B% -> b(%) B& | d(%) B&\n", 100) + "B100 ->" + rules,
+                power(5, 100), 1700);
+  }
   SUBCASE("nested along one spine") {
     checkTarget("packed P\n" + repeated("A% -> a(%) A&\n", 200) + "A200 -> B0\n" + repeated("B% -> b(%) B&\n", 200) +
                     "B200 ->" + rules,
@@ -127,6 +138,13 @@ TEST_CASE("a very deep source needs no stack") {
   checkTarget("packed P\nS -> first N0\n" + repeated("N% -> w(%) N&\n", 30000) +
                   "N30000 -> last\ntransfer T\nfirst last -> ends\nkeep w first last",
               2, 200000);
+}
+
+TEST_CASE("a limit that a large source reaches by itself names no rule") {
+  const report::OpenDocument document(sentenceDocument(30));
+  const double megabytes = static_cast<double>(heap::bytesInUse()) / (1024 * 1024) + 4;
+  CHECK_THROWS_WITH_AS(withBudget({.megabytes = megabytes}, [&] { return runTransfer(document, {}); }),
+                       doctest::Contains("A shorter input"), LimitReached);
 }
 
 TEST_CASE("a limit names the rules whose interaction is exponential") {
