@@ -2,6 +2,7 @@
 #include "bindings/handles.hpp"
 #include "core/text.hpp"
 #include "forest/log_weight.hpp"
+#include "report/conversion.hpp"
 #include "report/derivation.hpp"
 #include "report/diagram.hpp"
 #include "report/forest_text.hpp"
@@ -54,6 +55,9 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::translate>("translate")
       .method<&report::generate>("generate")
       .method<&report::runTransfer>("transfer")
+      .method<&report::conversions>("conversions")
+      .method<&report::convert>("convert")
+      .method<&report::intersect>("intersect")
       .function("setLimits", &setLimits);
 
   HandleClass<report::Run>("Forest")
@@ -71,6 +75,10 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::Transfer::reading>("reading")
       .method<&report::Transfer::nodes>("nodes")
       .method<&report::Transfer::text>("text");
+
+  HandleClass<report::Conversion>("Conversion")
+      .method<&report::Conversion::summary>("summary")
+      .method<&report::Conversion::composition>("composition");
 }
 
 }  // namespace zipwood::bindings

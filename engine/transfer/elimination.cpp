@@ -88,7 +88,8 @@ Order greedyOrder(Graph graph, Priority priority) {
 }
 
 Order bestOrder(const Graph& graph, const std::vector<bool>& heavy) {
-  Order order = greedyOrder(graph, [&](Vertex vertex, std::size_t degree) { return std::pair(degree, heavy[vertex]); });
+  Order order = greedyOrder(
+      graph, [&](Vertex vertex, std::size_t degree) { return std::pair<std::size_t, bool>(degree, heavy[vertex]); });
   if (order.width <= kHarmlessDegree + 1 || order.width + 1 == order.vertices.size()) return order;
   const std::vector<std::uint32_t> place = sweepPlaces(graph);
   Order sweep = greedyOrder(
