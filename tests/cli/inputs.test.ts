@@ -27,6 +27,12 @@ test.each(Object.entries(encodings))("documents and lists are read as %s", (_, e
   }
 });
 
+test("a stray byte among UTF-8 is pointed out, and plain Windows-1252 is not", () => {
+  const stderrOf = (list) => zipwood(["parse", saved(LUMIERE), "--inputs", "-"], list).stderr;
+  expect(stderrOf(Buffer.concat([Buffer.from("cœur\n"), Buffer.from([0xe9])]))).toContain("<stdin>:2: warning");
+  expect(stderrOf(Buffer.from("lumière", "latin1"))).toBe("");
+});
+
 test("an empty list has no answers, and an empty line has one", () => {
   expect(zipwoodJson(["parse", "-", "--inputs", saved("")], LUMIERE)).toMatchObject({ status: 0, answers: [] });
   expect(verdicts(zipwoodJson(["parse", "-", "--inputs", saved("\n")], LUMIERE).answers)).toEqual([true]);

@@ -15,16 +15,33 @@ export function nameOf(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
-export async function readText(path: string): Promise<string> {
-  let text: string;
+async function readBytes(path: string): Promise<Buffer> {
   try {
-    text = decodeText(path === "-" ? Buffer.concat(await process.stdin.toArray()) : await readFile(path));
+    return path === "-" ? Buffer.concat(await process.stdin.toArray()) : await readFile(path);
   } catch (thrown) {
     const { code = "", message } = thrown as NodeJS.ErrnoException;
     throw new ZipwoodError("input", `Cannot read ${nameOf(path)}: ${CAUSES[code] ?? message}.`);
   }
-  if (!text.includes("\0")) return text;
-  throw new ZipwoodError("input", `Cannot read ${nameOf(path)}: it is not plain text. Unpack it, or save it as UTF-8.`);
+}
+
+/** One stray byte makes a UTF-8 file read as Windows-1252, which garbles all its other accents. Gives its line. */
+function strayByteLine(bytes: Buffer, text: string): number | undefined {
+  if (text.length !== bytes.length) return undefined;
+  const asUtf8 = bytes.toString();
+  if (!/[^\p{ASCII}\uFFFD]/u.test(asUtf8)) return undefined;
+  return asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+}
+
+export async function readText(path: string): Promise<string> {
+  const name = nameOf(path);
+  const bytes = await readBytes(path);
+  const text = decodeText(bytes);
+  if (text.includes("\0")) {
+    throw new ZipwoodError("input", `Cannot read ${name}: it is not plain text. Unpack it, or save it as UTF-8.`);
+  }
+  const line = strayByteLine(bytes, text);
+  if (line) await warn(`${name}:${line}: warning: This line is not UTF-8, so the whole file is read as Windows-1252.`);
+  return text;
 }
 
 /** Resolves once the system has the text, so a slow reader holds the work back and exiting loses nothing. */
