@@ -63,7 +63,7 @@ ListedRule listedRule(const TransferRule& rule) {
 
 }  // namespace
 
-Listing listPacked(const Packed& packed) {
+Listing listPacked(const Packed& packed, bool excerpt) {
   const Grammar& grammar = packed.grammar;
   const SymbolTable names = safeNames(namesOf(grammar), BlockKind::Packed);
   std::vector<std::string> elements;
@@ -79,7 +79,7 @@ Listing listPacked(const Packed& packed) {
       items.push_back(piece.isWord() ? elements[piece.index] : names[rule.children[piece.child]]);
     }
     const bool isVoid =
-        std::any_of(rule.children.begin(), rule.children.end(), [&](auto id) { return !productive[id]; });
+        !excerpt && std::any_of(rule.children.begin(), rule.children.end(), [&](auto id) { return !productive[id]; });
     listing.rules.push_back({names[rule.head] + " -> ", sequenceText(items) + weightSuffix(rule.weight),
                              isVoid ? "" : " | ", rule.comment, false, isVoid});
   }

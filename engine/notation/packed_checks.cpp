@@ -59,8 +59,8 @@ std::vector<WordId> elementsOnTwoPaths(const Grammar& grammar, const std::vector
   std::vector<int> toNonterminal(grammar.nonterminals.size());
   std::vector<int> toElement(grammar.words.size());
   toNonterminal[grammar.start] = 1;
-  for (auto id = rules.rbegin(); id != rules.rend(); ++id) {
-    const Rule& rule = grammar.rules[*id];
+  for (std::size_t left = rules.size(); left > 0; --left) {
+    const Rule& rule = grammar.rules[rules[left - 1]];
     for (const Piece piece : rule.components[0]) {
       spend();
       int& paths = piece.isWord() ? toElement[piece.index] : toNonterminal[rule.children[piece.child]];

@@ -122,6 +122,13 @@ PrintedBlock printBlock(const Block& block) {
   return notation::Page(listing).print(block);
 }
 
+PrintedBlock printExcerpt(const Block& block) {
+  const auto* packed = std::get_if<Packed>(&block.body);
+  if (packed == nullptr) return printBlock(block);
+  const notation::Listing listing = notation::listPacked(*packed, true);
+  return notation::Page(listing).print(block);
+}
+
 std::vector<std::string> ruleTexts(const Block& block) {
   const notation::Listing listing = notation::listingOf(block);
   std::vector<std::string> texts;

@@ -18,6 +18,9 @@ struct PrintedBlock {
 
 PrintedBlock printBlock(const Block& block);
 
+// The same for a block that holds only the first of its rules, and so is for showing rather than for reading back.
+PrintedBlock printExcerpt(const Block& block);
+
 // Each rule alone on one line, without its comment: "S -> a S b [0.5]", "q -> r : a/x ..", "final q".
 std::vector<std::string> ruleTexts(const Block& block);
 

@@ -129,6 +129,7 @@ TEST_CASE("a packed nonterminal without rules does not turn into an element") {
   Block block = readBlock("packed P\nS -> A b | c\nA -> a");
   std::get<Packed>(block.body).grammar.rules.pop_back();
   CHECK(rulesOf(std::get<Packed>(readBlock(printBlock(block).text).body).grammar) == "S(c)");
+  CHECK(printExcerpt(block).text == "packed P\n  S -> A b | c\n");
 }
 
 TEST_CASE("every permutation of up to five children reads back") {
