@@ -1,12 +1,13 @@
 /** A construction's result beside its source. */
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { BlockInfo, ConversionSummary, RuleInfo } from "../../../engine/js/types.js";
 import { appendBlock, undoIfUnchanged } from "../editor/editor.js";
 import { runner } from "../engine/client.js";
 import type { PackedTokens } from "../engine/protocol.js";
 import type { RemoteConversion } from "../engine/remote.js";
+import { tokensBetween } from "../engine/tokens.js";
 import type { Reading } from "../state/reading.js";
 import { broken, selectBlock } from "../state/session.js";
 import { message, selection, tab, text } from "../state/workspace.js";
@@ -17,6 +18,8 @@ import { pointed, type RuleRef } from "../ui/highlight.js";
 import { WorkedRule } from "./composition.js";
 import { Listing, listedEnd, type Stretch } from "./listing.js";
 import type { Offer } from "./offers.js";
+
+const MAX_NOTE = 400;
 
 export interface Converted {
   reading: Reading;
@@ -33,7 +36,7 @@ export async function convert(reading: Reading, offer: Offer): Promise<Converted
   const conversion = offer.make(reading.document);
   const summary = await conversion.summary();
   const end = listedEnd(summary.text, { from: 0, to: summary.text.trimEnd().length });
-  const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text.slice(0, end)));
+  const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text, end));
   const sources = await Promise.all(
     offer.sources.map(async (block) => ({ block, rules: await reading.rules(block.name) })),
   );
@@ -105,6 +108,16 @@ export function Comparison({ converted }: { converted: Converted }): JSX.Element
   const { reading, offer, summary, tokens, end, sources } = converted;
   const [picked, setPicked] = useState<{ converted: Converted; rule: number }>();
   const listed = useMemo(() => summary.rules.filter(({ span }) => span.from < end), [summary, end]);
+  // The comments above the header say what the explanation says.
+  const start = useMemo(
+    () => tokensBetween(tokens, 0, end).find(({ role }) => role !== "comment")?.from,
+    [tokens, end],
+  );
+  const worked = useRef<HTMLDivElement>(null);
+  const select = (rule: number): void => {
+    setPicked({ converted, rule });
+    worked.current?.scrollIntoView({ block: "nearest" });
+  };
   // A rule with a transition behind it has more to show than a start rule.
   const telling = Math.max(
     0,
@@ -119,8 +132,9 @@ export function Comparison({ converted }: { converted: Converted }): JSX.Element
       ...span,
       target: { rules: [own, ...sources] },
       litBy: () => ({ rules: pointedHere() ? [own] : sources }),
+      note: /^ *# *(.*)/.exec(summary.text.slice(span.to, span.to + MAX_NOTE))?.[1],
       selected: offer.composes && rule === selected,
-      onSelect: offer.composes ? () => setPicked({ converted, rule }) : undefined,
+      onSelect: offer.composes ? () => select(rule) : undefined,
     };
   });
 
@@ -148,13 +162,13 @@ export function Comparison({ converted }: { converted: Converted }): JSX.Element
               Add to document
             </button>
           </div>
-          <Listing label="Result" text={summary.text} tokens={tokens} from={0} to={end} rules={stretches} />
+          <Listing label="Result" text={summary.text} tokens={tokens} from={start ?? 0} to={end} rules={stretches} />
           {listed.length < summary.rules.length && (
             <Notice>The first {counted(listed.length, "rule")} are listed. Adding the result adds them all.</Notice>
           )}
         </div>
       </div>
-      {offer.composes && listed.length > 0 && <Worked converted={converted} rule={selected} />}
+      <div ref={worked}>{offer.composes && listed.length > 0 && <Worked converted={converted} rule={selected} />}</div>
     </>
   );
 }

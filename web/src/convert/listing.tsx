@@ -7,13 +7,15 @@ import { tokensBetween } from "../engine/tokens.js";
 import { isLit, linked, pointed, type Target } from "../ui/highlight.js";
 
 /** A listing is cut at a line end near this many characters. */
-export const MAX_LISTED = 24_000;
+const MAX_LISTED = 24_000;
 
 export interface Stretch extends Range {
   /** What pointing here lights. */
   target: Target;
   /** What lights it, if that is not its target. */
   litBy?(): Target;
+  /** The comment on its line, which the listing leaves out. */
+  note?: string;
   selected?: boolean;
   onSelect?(): void;
 }
@@ -32,36 +34,41 @@ export function listedEnd(text: string, { from, to }: Range): number {
   return lineEnd > from + MAX_LISTED / 2 ? lineEnd : from + MAX_LISTED;
 }
 
+/** The space between two tokens, without its comments and blank lines. */
+function spacing(gap: string): string {
+  const lastBreak = gap.lastIndexOf("\n");
+  return gap.slice(Math.max(lastBreak, 0)).replace(/#.*/, "");
+}
+
 function Coloured({ text, tokens, from, to }: Range & { text: string; tokens: PackedTokens }): ComponentChildren {
   return useMemo(() => {
-    const within = tokensBetween(tokens, from, to);
+    const within = tokensBetween(tokens, from, to).filter(({ role }) => role !== "comment");
     const pieces = within.flatMap((token, index) => [
-      text.slice(within[index - 1]?.to ?? from, token.from),
+      spacing(text.slice(within[index - 1]?.to ?? from, token.from)),
       <span key={token.from} class={`token-${token.role}`}>
         {text.slice(token.from, token.to)}
       </span>,
     ]);
-    return [...pieces, text.slice(within.at(-1)?.to ?? from, to)];
+    return [...pieces, spacing(text.slice(within.at(-1)?.to ?? from, to))];
   }, [text, tokens, from, to]);
 }
 
 function Rule({ rule, children }: { rule: Stretch; children: ComponentChildren }): JSX.Element {
-  const { target, litBy, selected, onSelect } = rule;
+  const { target, litBy, note, selected, onSelect } = rule;
   const onKeyDown = (event: KeyboardEvent): void => {
     const all = [...((event.currentTarget as Element).closest("pre")?.querySelectorAll<HTMLElement>(".rule") ?? [])];
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) all[all.indexOf(event.currentTarget as HTMLElement) + step]?.focus();
-    else if (event.key === "Enter" || event.key === " ") onSelect?.();
-    else return;
+    if (!step) return;
+    all[all.indexOf(event.currentTarget as HTMLElement) + step]?.focus();
     event.preventDefault();
     event.stopPropagation();
   };
   return (
-    // biome-ignore lint/a11y/useSemanticElements: a button element cannot break across lines
-    <span
+    <button
+      type="button"
       class="rule"
-      role="button"
       tabIndex={-1}
+      title={note}
       aria-pressed={onSelect && Boolean(selected)}
       {...linked(target)}
       data-lit={isLit(litBy?.() ?? target) ? "" : undefined}
@@ -69,7 +76,7 @@ function Rule({ rule, children }: { rule: Stretch; children: ComponentChildren }
       onKeyDown={onKeyDown}
     >
       {children}
-    </span>
+    </button>
   );
 }
 

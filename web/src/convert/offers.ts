@@ -27,6 +27,11 @@ function carried({ to }: ConversionOffer, block: BlockInfo, { input, output }: T
   return { input, output };
 }
 
+/** Such a construction has little to show, so it is offered last. */
+function hasForm({ properties }: BlockInfo, { to }: ConversionOffer): boolean {
+  return properties.includes(to === "normal-form" ? "normal form" : to);
+}
+
 function intersections({ reading, block }: BlockProps): Offers {
   const wanted: BlockKind | undefined = block.kind === "sst" ? "grammar" : block.kind === "grammar" ? "sst" : undefined;
   const open = reading.blocks
@@ -50,6 +55,7 @@ export async function findOffers({ reading, block }: BlockProps): Promise<Offers
   const conversions = (await reading.document.conversions(block.name)).filter(({ to }) => to !== "zw");
   const plain = conversions
     .filter(({ obstacle }) => obstacle === undefined)
+    .toSorted((a, b) => Number(hasForm(block, a)) - Number(hasForm(block, b)))
     .map(
       (offer): Offer => ({
         title: offer.title,

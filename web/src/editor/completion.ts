@@ -8,6 +8,7 @@ import type { BlockInfo, BlockKind, Vocabulary } from "../../../engine/js/types.
 import { reader, remoteDocument } from "../engine/client.js";
 import { isMachine } from "../state/run.js";
 import { reading } from "../state/session.js";
+import { text } from "../state/workspace.js";
 
 /** `«…»` marks a field that Tab moves to. */
 const TEMPLATES: Record<BlockKind, string> = {
@@ -30,6 +31,7 @@ const DIRECTIVES: Record<BlockKind, string[]> = {
   transfer: ["keep"],
 };
 
+const MAX_OFFERED = 50;
 const SYMBOL = /[^\s()[\]{},;|#/<>:"]*/;
 const NEEDS_QUOTES = /[\s()[\]{},;|#/<>:"\\]|^['‘“]|\.\.|→|^(ε|ϵ|λ|eps|epsilon)$/;
 
@@ -41,13 +43,17 @@ function named(labels: string[], detail: string, boost = 0): Completion[] {
   return labels.map((label) => ({ label, detail, boost }));
 }
 
-function symbols(block: BlockInfo, { nonterminals, words, registers }: Vocabulary): Completion[] {
-  const taken = new Set([...nonterminals, ...registers]);
-  const written = (word: string): string => (NEEDS_QUOTES.test(word) || taken.has(word) ? JSON.stringify(word) : word);
+function symbols(block: BlockInfo, { nonterminals, words, registers }: Vocabulary, typed: string): Completion[] {
+  const prefix = typed.toLowerCase();
+  // The half-typed symbol is in the vocabulary too.
+  const fitting = (names: string[]): string[] =>
+    names.filter((name) => name !== typed && name.toLowerCase().startsWith(prefix)).slice(0, MAX_OFFERED);
+  const written = (word: string): string =>
+    NEEDS_QUOTES.test(word) || nonterminals.includes(word) || registers.includes(word) ? JSON.stringify(word) : word;
   return [
-    ...named(nonterminals, isMachine(block) ? "state" : "nonterminal", 2),
-    ...named(registers, "register", 1),
-    ...words.map((label) => ({ label, apply: written(label), detail: block.tapes === 0 ? "label" : "word" })),
+    ...named(fitting(nonterminals), isMachine(block) ? "state" : "nonterminal", 2),
+    ...named(fitting(registers), "register", 1),
+    ...fitting(words).map((label) => ({ label, apply: written(label), detail: block.tapes === 0 ? "label" : "word" })),
     { label: "epsilon", displayLabel: "ε", apply: "ε", detail: "empty", boost: -1 },
   ];
 }
@@ -59,8 +65,7 @@ export async function complete(context: CompletionContext): Promise<CompletionRe
   const before = line.text.slice(0, typed.from - line.from);
   if (/[#"]/.test(before.replace(/"(\\.|[^"\\])*"/g, ""))) return null;
 
-  const text = context.state.doc.toString();
-  const vocabularies = await remoteDocument(reader, text)
+  const vocabularies = await remoteDocument(reader, text.value)
     .vocabulary()
     .catch(() => []);
   const blocks = reading.value?.blocks ?? [];
@@ -73,10 +78,7 @@ export async function complete(context: CompletionContext): Promise<CompletionRe
 
   const block = blocks.findLast(({ span }) => span.from <= context.pos);
   const vocabulary = vocabularies.find((entry) => entry.block === block?.name);
-  // The half-typed symbol is in the vocabulary too.
-  const options = (block && vocabulary ? symbols(block, vocabulary) : []).filter(
-    ({ label, detail }) => label !== typed.text || detail === "empty",
-  );
+  const options = block && vocabulary ? symbols(block, vocabulary, typed.text) : [];
   if (first === "") options.push(...named([...DIRECTIVES[block?.kind ?? "grammar"], "try"], "keyword"), ...HEADERS);
   return { from: typed.from, options };
 }

@@ -49,6 +49,6 @@ export interface WorkerApi {
   call(call: Call): Promise<Reply<unknown>>;
   nextPart(): Promise<Part | undefined>;
   outline(): Promise<Reply<Outline>>;
-  /** Of another text than the open document. */
-  tokensOf(text: string): Promise<Reply<PackedTokens>>;
+  /** Of another text than the open document, up to the offset `end`. */
+  tokensOf(text: string, end: number): Promise<Reply<PackedTokens>>;
 }

@@ -78,10 +78,10 @@ function outline(): Outline {
   };
 }
 
-function tokensOf(text: string): PackedTokens {
+function tokensOf(text: string, end: number): PackedTokens {
   const other = engine.open(text, LIMITS);
   try {
-    return pack(other.tokens());
+    return pack(other.tokens().filter(({ from }) => from < end));
   } finally {
     other.close();
   }
@@ -96,5 +96,5 @@ expose({
   call: answer,
   nextPart: async () => parts.shift(),
   outline: () => reply(outline),
-  tokensOf: (text) => reply(() => tokensOf(text)),
+  tokensOf: (text, end) => reply(() => tokensOf(text, end)),
 } satisfies WorkerApi);
