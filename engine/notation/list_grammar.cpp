@@ -31,12 +31,12 @@ void addPairs(Texts& items, const Texts& input, const Texts& output) {
 
 class GrammarWriter {
  public:
-  GrammarWriter(const Grammar& grammar, BlockKind kind)
+  GrammarWriter(const Grammar& grammar, BlockKind kind, bool excerpt = false)
       : grammar_(grammar),
         kind_(kind),
         names_(safeNames(namesOf(grammar), kind)),
         stems_(grammar.words),
-        hasRule_(grammar.nonterminals.size()) {
+        hasRule_(grammar.nonterminals.size(), excerpt) {
     const SymbolTable noNames;
     const bool machine = kind == BlockKind::Zipper || kind == BlockKind::Fst;
     for (const std::string& word : grammar.words.texts()) {
@@ -244,9 +244,9 @@ std::vector<std::string> namesOf(const Grammar& grammar) {
   return names;
 }
 
-Listing listGrammar(const Grammar& grammar, BlockKind kind) {
+Listing listGrammar(const Grammar& grammar, BlockKind kind, bool excerpt) {
   kind = fittingKind(grammar, kind);
-  const GrammarWriter writer(grammar, kind);
+  const GrammarWriter writer(grammar, kind, excerpt);
   return kind == BlockKind::Zipper || kind == BlockKind::Fst ? writer.listTransitions() : writer.listRules();
 }
 

@@ -25,9 +25,10 @@ struct Listing {
 };
 
 // `kind` is a wish: a grammar that is not of a zipper's or an fst's shape is listed as the next more general kind.
-Listing listGrammar(const Grammar& grammar, BlockKind kind);
+// In an excerpt, a nonterminal without rules is written as if it had some.
+Listing listGrammar(const Grammar& grammar, BlockKind kind, bool excerpt);
 Listing listSst(const Sst& sst);
-Listing listPacked(const Packed& packed, bool excerpt = false);  // an excerpt has no void rules
+Listing listPacked(const Packed& packed, bool excerpt);
 Listing listTransfer(const TransferRules& transfer);
 
 // Each rule as the label of a transition, without its weight.

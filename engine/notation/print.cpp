@@ -25,10 +25,10 @@ std::size_t widthOf(std::string_view text) {
   return extendOver(unused, text);
 }
 
-Listing listingOf(const Block& block) {
-  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return listGrammar(*grammar, block.kind);
+Listing listingOf(const Block& block, bool excerpt = false) {
+  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return listGrammar(*grammar, block.kind, excerpt);
   if (const auto* sst = std::get_if<Sst>(&block.body)) return listSst(*sst);
-  if (const auto* packed = std::get_if<Packed>(&block.body)) return listPacked(*packed);
+  if (const auto* packed = std::get_if<Packed>(&block.body)) return listPacked(*packed, excerpt);
   return listTransfer(std::get<TransferRules>(block.body));
 }
 
@@ -123,9 +123,7 @@ PrintedBlock printBlock(const Block& block) {
 }
 
 PrintedBlock printExcerpt(const Block& block) {
-  const auto* packed = std::get_if<Packed>(&block.body);
-  if (packed == nullptr) return printBlock(block);
-  const notation::Listing listing = notation::listPacked(*packed, true);
+  const notation::Listing listing = notation::listingOf(block, true);
   return notation::Page(listing).print(block);
 }
 

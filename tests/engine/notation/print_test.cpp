@@ -132,6 +132,12 @@ TEST_CASE("a packed nonterminal without rules does not turn into an element") {
   CHECK(printExcerpt(block).text == "packed P\n  S -> A b | c\n");
 }
 
+TEST_CASE("an excerpt keeps plain form where rules were cut off") {
+  const Block block = readBlock("S(a x) -> A(x)");
+  CHECK(printBlock(block).text == "grammar G\n  S(a x1) -> A(x1)\n");
+  CHECK(printExcerpt(block).text == "grammar G\n  S -> a A\n");
+}
+
 TEST_CASE("every permutation of up to five children reads back") {
   int bracketed = 0;
   std::vector<std::uint32_t> order(5);
