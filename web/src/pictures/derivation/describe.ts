@@ -37,10 +37,7 @@ export function legend({ trees }: Scene, reordering: (id: number) => Reordering 
   const nodes = trees.flatMap((tree) => tree.nodes);
   const reorderings = new Set(nodes.map(({ id, folded }) => (folded ? undefined : reordering(id))));
   const sentences: [boolean, string][] = [
-    [
-      trees.length > 1,
-      "Input above, output below; nodes with one number are linked, and so are words written together.",
-    ],
+    [trees.length > 1, "Numbers link the input tree to the output tree, and curves join words written together."],
     [reorderings.has("inverted"), "A bar marks an inverted node."],
     [reorderings.has("reordered"), "A dotted bar marks a node that reorders its children."],
     [trees.some(({ crossing }) => crossing), "Under each node are its components."],

@@ -93,7 +93,7 @@ export function spansOf({ covers }: ForestNode): { text: string; tape: 0 | 1 }[]
 function headOf({ node, alternatives }: ShownNode, measure: Measure): Shape {
   const row: Draft[] = [
     { text: node.symbol, font: "symbol" },
-    ...spansOf(node).map((span): Draft => ({ ...span, font: "note" })),
+    ...spansOf(node).map(({ text, tape }, i): Draft => ({ text: i > 0 ? `/  ${text}` : text, tape, font: "note" })),
     { text: formatCount(node.derivations, 7), font: "count" },
   ];
   if (alternatives.length === 0) row.push({ text: "+", font: "symbol" });
@@ -102,6 +102,7 @@ function headOf({ node, alternatives }: ShownNode, measure: Measure): Shape {
 
 function itemsOf({ items }: ForestAlternative, { unordered, symbolOf }: CardStyle): Draft[] {
   const ordered = unordered ? items.toSorted((a, b) => Number("node" in a) - Number("node" in b)) : items;
+  const firstOutput = items.find((item) => "word" in item && item.tape === 1);
   const drafts: Draft[] = [];
   let [children, run, hidden] = [0, 0, 0];
   const flush = (): void => {
@@ -116,6 +117,7 @@ function itemsOf({ items }: ForestAlternative, { unordered, symbolOf }: CardStyl
       continue;
     }
     flush();
+    if (item === firstOutput) drafts.push({ text: "/", font: "child" });
     if ("node" in item) drafts.push({ text: symbolOf(item.node), font: "child", node: item.node });
     else drafts.push({ text: item.word, font: "word", tape: item.tape });
   }

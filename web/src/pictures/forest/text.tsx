@@ -9,7 +9,7 @@ import type { Linking } from "./graph.js";
 import "./forest.css";
 
 const FIRST_RULES = 200;
-const MAX_RULES = 3200;
+const MAX_RULES = 800;
 
 /** The name that the engine gives a node in a forest's text. */
 function nameOf({ symbol, covers }: ForestNode): string {
@@ -36,14 +36,19 @@ function Lines({ text, nodes, linking }: LinesProps): JSX.Element {
   return (
     <pre>
       {runs.map(({ node, lines }, place) => {
-        if (!node) return <div key={place}>{lines.join("\n")}</div>;
+        const fired = firedText(node?.alternatives ?? []);
+        const body = lines.map((line, i) => (
+          <span key={i} class="forest-line">
+            {line}
+            {fired && i === lines.length - 1 && <span class="forest-fired soft">{`  # ${fired}`}</span>}
+          </span>
+        ));
+        if (!node) return <span key={place}>{body}</span>;
         const lit = [undefined, ...node.alternatives].some((part) => linking.link(node, part)["data-lit"] === "");
-        const fired = firedText(node.alternatives);
         return (
-          <div key={place} {...linking.link(node)} data-lit={lit ? "" : undefined}>
-            {lines.join("\n")}
-            {fired && <span class="soft">{`  # ${fired}`}</span>}
-          </div>
+          <span key={place} {...linking.link(node)} data-lit={lit ? "" : undefined}>
+            {body}
+          </span>
         );
       })}
     </pre>

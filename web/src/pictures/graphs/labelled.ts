@@ -14,6 +14,8 @@ export interface LabelledLayout extends Size {
   edges: { points: Point[]; label: Box }[];
 }
 
+type Dagre = Graph<GraphLabel, NodeLabel, EdgeLabel>;
+
 /** How far a loop stands out from its node, and the height that it takes. */
 const LOOP = 20;
 
@@ -21,11 +23,30 @@ function boxAt({ x = 0, y = 0 }: Partial<Point>, { width, height }: Size): Box {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
+/** Whether, of the nodes that share a rank, the later ones mostly stand on the left. To dagre that is all the same. */
+function runsBackwards(graph: Dagre): boolean {
+  const lastX = new Map<number | undefined, number>();
+  let votes = 0;
+  for (const { x = 0, rank } of graph.nodes().map((name) => graph.node(name))) {
+    votes += Math.sign((lastX.get(rank) ?? x) - x);
+    lastX.set(rank, x);
+  }
+  return votes > 0;
+}
+
+function mirror(graph: Dagre): void {
+  const edges = graph.edges().map((edge) => graph.edge(edge));
+  const nodes = graph.nodes().map((name) => graph.node(name));
+  for (const point of [...nodes, ...edges, ...edges.flatMap(({ points }) => points ?? [])]) {
+    point.x = (graph.graph().width ?? 0) - (point.x ?? 0);
+  }
+}
+
 export function layOutLabelled({ nodes, edges }: LabelledGraph): LabelledLayout {
   if (nodes.length === 0) return { width: 0, height: 0, nodes: [], edges: [] };
   // Loops are drawn in room kept for them beside their node, since dagre's own overlap when there are several.
   const loops = nodes.map((_, node) => edges.filter(({ from, to }) => from === node && to === node));
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  const graph: Dagre = new Graph({ multigraph: true });
   graph.setGraph({ nodesep: 18, edgesep: 12, ranksep: 30 });
   for (const [id, { width, height }] of nodes.entries()) {
     const room = Math.max(0, ...at(loops, id).map(({ label }) => label.width + LOOP));
@@ -35,6 +56,7 @@ export function layOutLabelled({ nodes, edges }: LabelledGraph): LabelledLayout 
     if (from !== to) graph.setEdge(`${from}`, `${to}`, { ...label, labelpos: "c" }, `${id}`);
   }
   layout(graph);
+  if (runsBackwards(graph)) mirror(graph);
 
   const boxes = nodes.map((size, id) => boxAt(graph.node(`${id}`), size));
   const routes = edges.map((edge, id) => {

@@ -1,12 +1,16 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Count } from "../../../../engine/js/types.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { Icon } from "../../ui/icon.js";
 import type { Constraint, TransferProps } from "../contract.js";
 
 /** With more to choose from, a field finds the others. */
-const MAX_CHIPS = 16;
+const MAX_CHIPS = 12;
+
+/** The source element whose chip is under the pointer or has the focus. */
+export const pointedElement = signal<string | undefined>(undefined);
 
 export function constraintsOf({ query }: TransferProps): Map<string, Constraint> {
   return new Map([
@@ -23,6 +27,13 @@ interface ChipProps {
 }
 
 function Chip({ text, count, constraint, onConstrain }: ChipProps): JSX.Element {
+  const enter = (): void => {
+    pointedElement.value = text;
+  };
+  const leave = (): void => {
+    if (pointedElement.peek() === text) pointedElement.value = undefined;
+  };
+  useEffect(() => leave, []);
   const button = (kind: Constraint, label: string): JSX.Element => (
     <button
       type="button"
@@ -30,13 +41,20 @@ function Chip({ text, count, constraint, onConstrain }: ChipProps): JSX.Element 
       aria-label={`${label} ${text}`}
       title={`${label} ${text}`}
       aria-pressed={constraint === kind}
+      onFocus={(event) => event.currentTarget.matches(":focus-visible") && enter()}
+      onBlur={leave}
       onClick={() => onConstrain(text, constraint === kind ? undefined : kind)}
     >
       <Icon name={kind === "require" ? "check" : "close"} />
     </button>
   );
   return (
-    <li class="transfer-chip" data-absent={count === "0" ? "" : undefined}>
+    <li
+      class="transfer-chip"
+      onPointerEnter={enter}
+      onPointerLeave={leave}
+      data-absent={count === "0" ? "" : undefined}
+    >
       <i>{text}</i>
       <span class="transfer-chip-count" title={`In ${counted(count, "source derivation")}`}>
         {formatCount(count, 7)}

@@ -12,6 +12,7 @@ import { ForestGraph, type Linking } from "../forest/graph.js";
 import { GrammarText } from "../forest/text.js";
 import type { FetchNodes, ShownNode } from "../forest/unfold.js";
 import { usePointing } from "../graphs/pointing.js";
+import { pointedElement } from "./elements.js";
 import { Sides } from "./sides.js";
 
 const MAX_LISTED_RULES = 100;
@@ -43,6 +44,10 @@ function useLinking({ source, block, rules, transfer }: TransferProps, targets: 
 
   const lit = (candidate: Subject): boolean => {
     const { side, node, alternative } = candidate;
+    const element = pointedElement.value;
+    if (element !== undefined) {
+      return side === "source" && (alternative?.items.some((item) => "word" in item && item.word === element) ?? false);
+    }
     if (!subject) {
       if (alternative) return isLit({ rules: rulesOf(candidate) });
       return side === "source" && isLit({ rules: refs(block.name, firedAt.get(node.id) ?? []) });
@@ -68,7 +73,7 @@ function FiredRules({ block, rules, fired }: TransferProps & { fired: number[] }
           <li key={rule}>
             <button type="button" {...linked({ rules: [{ block: block.name, rule }] })}>
               <span class="transfer-number">{rule + 1}</span>
-              <span>{rules[rule]?.text}</span>
+              <span>{rules[rule]?.text.replace(" -> ", " → ")}</span>
             </button>
           </li>
         ))}
@@ -98,6 +103,7 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
   };
   const targets = asText ? nearest.target : (explorers.target.value?.scene.cards.map(({ shown }) => shown) ?? []);
   const linking = useLinking(props, targets);
+  const widths = { source: explorers.source.value?.scene.width, target: explorers.target.value?.scene.width };
   const draw = (side: Side): JSX.Element =>
     asText ? (
       <GrammarText
@@ -114,7 +120,12 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
     );
   return (
     <>
-      <Sides source={draw("source")} target={empty ? NO_TARGET : draw("target")} notes={notesOf(summary)} />
+      <Sides
+        source={draw("source")}
+        target={empty ? NO_TARGET : draw("target")}
+        notes={notesOf(summary)}
+        widths={asText ? undefined : widths}
+      />
       <FiredRules {...props} fired={firedIn(targets.flatMap(({ alternatives }) => alternatives))} />
     </>
   );

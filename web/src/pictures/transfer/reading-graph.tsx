@@ -31,7 +31,7 @@ export function ReadingGraph({ label, scene, elements, tape, link }: GraphProps)
     </g>
   );
   return (
-    <Canvas label={label} size={scene}>
+    <Canvas label={label} size={scene} anchor={scene.nodes[0]}>
       {scene.edges.map(({ label, points }, place) => (
         <g key={place}>
           <path d={roundedPath(points, 14)} data-lit={link(label.element)["data-lit"]} />

@@ -10,12 +10,13 @@ import type { TransferProps } from "../contract.js";
 import { at } from "../graphs/at.js";
 import { layouts } from "../graphs/layouts.js";
 import { usePointing } from "../graphs/pointing.js";
+import { pointedElement } from "./elements.js";
 import { ReadingGraph } from "./reading-graph.js";
 import { type ReadingScene, readingScene } from "./reading-scene.js";
 import { Sides } from "./sides.js";
 
 /** A reading with a larger covering is drawn this many rules at a time. */
-const FIRINGS_A_PAGE = 120;
+const FIRINGS_A_PAGE = 60;
 
 type Firing = TransferredReading["firings"][number];
 
@@ -54,7 +55,7 @@ function Paging({ reading, first, firings, onFirst }: ShownReading): JSX.Element
   if (firings.length === total) return null;
   return (
     <Notice>
-      This covering has {counted(total, "rule")}. Showing {formatCount(first + 1)} to {formatCount(end)}.{" "}
+      This covering applies a rule {counted(total, "time")}. Showing {formatCount(first + 1)} to {formatCount(end)}.{" "}
       <button type="button" class="link" disabled={first === 0} onClick={() => onFirst(first - FIRINGS_A_PAGE)}>
         Earlier
       </button>{" "}
@@ -74,8 +75,9 @@ function textOf(elements: GraphElement[], indices: number[]): string {
 export function Reading({ shown }: { shown: ShownReading }): JSX.Element {
   const { reading, block, rules, firings } = shown;
   const { subject, link } = usePointing<Firing>(shown, ({ rule }) => ({ rules: [{ block, rule }] }));
+  const uses = ({ source }: Firing): boolean => source.some((i) => at(reading.source, i).text === pointedElement.value);
   const linkFiring = (firing: Firing): LinkedProps =>
-    link(firing, subject ? subject === firing : isLit({ rules: [{ block, rule: firing.rule }] }));
+    link(firing, subject ? subject === firing : uses(firing) || isLit({ rules: [{ block, rule: firing.rule }] }));
   const graph = (side: "source" | "target"): JSX.Element => {
     const byElement = new Map(firings.flatMap((firing, place) => firing[side].map((element) => [element, place])));
     return (
