@@ -41,16 +41,6 @@ bool copyRules(const Forest& forest, std::size_t limit, Grammar& into) {
   return true;
 }
 
-// A symbol without a rule would be taken for a word, and the printer would spell its users out as tuple rules to
-// prevent that. So those that a cut text leaves open get a rule each, whose line is then dropped.
-std::size_t addPlaceholders(Grammar& grammar) {
-  const std::size_t real = grammar.rules.size();
-  for (NonterminalId id = real == 0 ? 0 : grammar.rules.back().head + 1; id < grammar.nonterminals.size(); ++id) {
-    grammar.rules.push_back({id, {}, std::vector<Component>(grammar.nonterminals[id].components())});
-  }
-  return grammar.rules.size() - real;
-}
-
 }  // namespace
 
 ForestText text(const Run& run, std::optional<std::size_t> limit) {
@@ -62,7 +52,6 @@ ForestText text(const Run& run, std::optional<std::size_t> limit) {
   } else {
     grammar.nonterminals.push_back(written.nonterminals[written.start]);
   }
-  std::size_t placeholders = complete ? 0 : addPlaceholders(grammar);
   Block block{written.tapes == 1 ? BlockKind::Grammar : BlockKind::Transduction, run.block->name + "Forest"};
   if (const auto* packed = std::get_if<Packed>(&run.block->body)) {
     block.kind = BlockKind::Packed;
@@ -70,9 +59,7 @@ ForestText text(const Run& run, std::optional<std::size_t> limit) {
   } else {
     block.body = std::move(grammar);
   }
-  std::string printed = printBlock(block).text;
-  for (; placeholders > 0; --placeholders) printed.resize(printed.rfind('\n', printed.size() - 2) + 1);
-  return {std::move(printed), complete};
+  return {(complete ? printBlock(block) : printExcerpt(block)).text, complete};
 }
 
 }  // namespace zipwood::report
