@@ -144,7 +144,7 @@ export default function DerivationPicture(props: PictureProps): JSX.Element {
   return (
     <>
       <Failure error={data.error} />
-      <Notice>Try another derivation or a shorter input, or open the Forest tab, which shows any size.</Notice>
+      <Notice>The Forest tab draws derivations of any size, a part at a time.</Notice>
       <Controls>{pager}</Controls>
     </>
   );

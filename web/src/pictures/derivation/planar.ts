@@ -34,11 +34,16 @@ function placeAcross({ nodes }: Tree): void {
   }
 }
 
+/** A branch to a word goes on downwards, and reads well even if it starts out flat. */
+function reachOf({ x, parent, children }: Vertex): number {
+  return Math.abs(x - (parent?.x ?? x)) / (children.length > 0 ? 1 : 3);
+}
+
 export function layOutPlanar(tree: Tree): void {
   placeAcross(tree);
   let y = 0;
   for (let level = tree.nodes.slice(0, 1); level.length > 0; ) {
-    const reach = Math.max(...level.flatMap((node) => node.children.map((child) => Math.abs(child.x - node.x))));
+    const reach = Math.max(...level.flatMap((node) => node.children.map(reachOf)));
     const drop = Math.min(Math.max(reach * SLOPE, MIN_DROP), MAX_DROP);
     const next = y + Math.max(...level.map(({ height }) => height)) + drop;
     for (const node of level) {

@@ -1,6 +1,6 @@
 /** One node of a forest with its alternatives under it, laid out as a unit with its top left corner at the origin. */
 import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
-import { formatCount } from "../../ui/format.js";
+import { clip, formatCount } from "../../ui/format.js";
 import type { Font } from "../../ui/measure.js";
 import type { Box, Point, Size } from "../graphs/geometry.js";
 import type { Measure } from "../graphs/text.js";
@@ -55,6 +55,8 @@ export interface CardStyle {
   /** Whether the order of a right side means nothing, so that its words may be stacked. */
   unordered: boolean;
   symbolOf(id: number): string;
+  /** Tells apart alternatives that have the same items, as a straight and an inverted rule do. */
+  ruleText?(rule: number): string | undefined;
 }
 
 type Draft = Omit<Label, "x" | "y" | "width">;
@@ -137,12 +139,17 @@ export function firedText(alternatives: ForestAlternative[]): string {
 }
 
 function alternativeShape(alternative: ForestAlternative, { node }: ShownNode, style: CardStyle): Shape {
-  const { derivations, fired } = alternative;
+  const { derivations, fired, rule } = alternative;
   const notes: Draft[] = [];
   if ((node.alternatives.length > 1 || !node.complete) && node.alternatives.some((each) => each.derivations !== "1")) {
     notes.push({ text: formatCount(derivations, 7), font: "count" });
   }
   if (fired.length > 0) notes.push({ text: firedText([alternative]), font: "note" });
+  const written = rule === undefined ? undefined : style.ruleText?.(rule);
+  const spelling = JSON.stringify(alternative.items);
+  if (written && node.alternatives.some((other) => other.rule !== rule && JSON.stringify(other.items) === spelling)) {
+    notes.push({ text: clip(written, 48), font: "note" });
+  }
   const items = itemsOf(alternative, style);
   // Children go in the last row, since edges leave by the bottom.
   const firstChild = items.findIndex((item) => item.node !== undefined);

@@ -4,6 +4,7 @@ import { type Async, useAsync } from "../../ui/async.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import type { Point } from "../graphs/geometry.js";
 import { layouts } from "../graphs/layouts.js";
+import type { CardStyle } from "./card.js";
 import { type ForestScene, forestScene } from "./scene.js";
 import {
   cached,
@@ -51,14 +52,18 @@ async function follow(fetch: FetchNodes, request?: Request): Promise<Trail> {
 }
 
 /** Opens the forest that `forest` names, and keeps track of what the user opens and closes in it. */
-export function useExplorer(forest: unknown, fetchNodes: FetchNodes, unordered: boolean): Async<Explored> {
+export function useExplorer(
+  forest: unknown,
+  fetchNodes: FetchNodes,
+  style: Pick<CardStyle, "unordered" | "ruleText">,
+): Async<Explored> {
   const fetch = useMemo(() => cached(fetchNodes), [forest]);
   const [latest, setRequest] = useState<Request>();
   const request = latest?.fetch === fetch ? latest : undefined;
   return useAsync(async (): Promise<Explored> => {
     const trail = await follow(fetch, request);
     const unfolded = await unfold(fetch, trail.view);
-    const scene = await forestScene(unfolded, { measure: textWidth, unordered }, layouts().layered);
+    const scene = await forestScene(unfolded, { ...style, measure: textWidth }, layouts().layered);
     const card = scene.cards.find(({ shown }) => shown.node.id === (request?.change?.id ?? trail.view.root));
     const { before } = trail;
     return {

@@ -63,10 +63,10 @@ function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing:
 }
 
 export default function ForestPicture(props: PictureProps): JSX.Element {
-  const { forest } = props;
+  const { forest, rules } = props;
   const [view, setView] = useState("graph");
   const fetch: FetchNodes = (ids, limit) => forest.nodes(ids, limit);
-  const explorer = useExplorer(forest, fetch, false);
+  const explorer = useExplorer(forest, fetch, { unordered: false, ruleText: (rule) => rules[rule]?.text });
   const nearest = useNearest(forest, fetch, view === "text");
   const drawn = explorer.value?.scene.cards.map(({ shown }) => shown) ?? [];
   const linking = useLinking(props, view === "text" ? nearest : drawn, explorer.value);

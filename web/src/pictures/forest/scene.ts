@@ -3,8 +3,7 @@ import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.
 import { at } from "../graphs/at.js";
 import { arrowhead, type Point, roundedPath, type Size } from "../graphs/geometry.js";
 import type { LayeredGraph, LayeredLayout } from "../graphs/layered.js";
-import type { Measure } from "../graphs/text.js";
-import { type AlternativeShape, type Card, cardOf } from "./card.js";
+import { type AlternativeShape, type Card, type CardStyle, cardOf } from "./card.js";
 import { childrenOf, type Unfolded } from "./unfold.js";
 
 /** The room beside a card for an edge that goes back up. */
@@ -101,7 +100,7 @@ function placeOf({ covers }: ForestNode): number | undefined {
 
 export async function forestScene(
   { nodes }: Unfolded,
-  style: { measure: Measure; unordered: boolean },
+  style: Omit<CardStyle, "symbolOf">,
   layOut: (graph: LayeredGraph) => LayeredLayout | Promise<LayeredLayout>,
 ): Promise<ForestScene> {
   const symbols = new Map(nodes.map(({ node }) => [node.id, node.symbol]));

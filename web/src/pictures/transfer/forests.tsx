@@ -94,8 +94,8 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
     async (ids, limit) =>
       side === "target" && empty ? [] : transfer.nodes(side, ids, limit);
   const explorers = {
-    source: useExplorer(transfer, fetchOf("source"), true),
-    target: useExplorer(transfer, fetchOf("target"), true),
+    source: useExplorer(transfer, fetchOf("source"), { unordered: true }),
+    target: useExplorer(transfer, fetchOf("target"), { unordered: true }),
   };
   const nearest = {
     source: useNearest(transfer, fetchOf("source"), asText),

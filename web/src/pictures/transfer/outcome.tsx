@@ -55,7 +55,7 @@ export function Losses({ summary }: TransferProps): JSX.Element | null {
         <Notice>
           <b>Lost:</b> <Named elements={summary.lost} />. No rule of {summary.rules} matches{" "}
           {lost.size > 1 ? "these, so a reading that holds one" : "it, so a reading that holds it"} is dropped. Add a
-          rule{first && ", or the line "}
+          rule{first && ", or a line like "}
           {first && <code>keep {first.label}</code>}.
         </Notice>
       )}
