@@ -54,7 +54,7 @@ ForestSummary summary(const Run& run) {
     result.logWeight = totalLogWeights(run.view.forest())[kRoot];
     result.bestLogWeight = bestLogWeight(run.view.forest());
   } else {
-    result.reason = reasonOf(run);
+    result.reason = reasonOf(run).value_or("No derivation fits, and it would take long to find where they fail.");
   }
   return result;
 }
