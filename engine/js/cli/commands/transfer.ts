@@ -21,9 +21,9 @@ function queryOf(session: Session, { block, rules, require, forbid }: TransferOp
 function showTransfer(summary: TransferSummary, { readings, complete }: Readings): string {
   const { source, target, rules, lost } = summary;
   const sides = table([
-    ["", "Derivations", "Size"],
-    [`Source ${source.block}`, source.derivations, String(source.size)],
-    [`Target by ${rules}`, target.derivations, String(target.size)],
+    ["", "Block", "Derivations", "Size"],
+    ["Source", source.block, source.derivations, String(source.size)],
+    ["Target", rules, target.derivations, String(target.size)],
   ]);
   const unmatched = new Set(lost);
   const blamed = summary.blamed.filter((element) => !unmatched.has(element));
