@@ -32,7 +32,7 @@ std::optional<InputError> whyNotLinear(const Block& block) {
     const auto because = [&](const std::string& fault) {
       const std::string which = rule.span.line > 0 ? "The rule on line " + std::to_string(rule.span.line)
                                                    : "A rule of " + grammar->nonterminals[rule.head].name;
-      return InputError(which + " " + fault + ", so this is not linear.", rule.span);
+      return InputError(joined({which, fault + ",", "so this is not linear."}, " "), rule.span);
     };
     if (rule.children.size() > 1) return because("has " + inWords(rule.children.size()) + " nonterminals");
     for (const NonterminalId id : {rule.head, rule.children.empty() ? rule.head : rule.children[0]}) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <limits>
 #include <utility>
 
 #include "classify/properties.hpp"
@@ -37,7 +38,10 @@ struct Product {
       return {transition.assignment, transition.to};
     }
     const auto& [node, ids] = variants[recipe.children[piece.child]];
-    const std::uint32_t firstOutput = sizeOf(ids) + 2 * sizeOf(registers) * piece.index;
+    std::uint32_t firstOutput = sizeOf(ids);
+    for (std::uint32_t earlier = 0; earlier < piece.index; ++earlier) {
+      for (const Component& contents : patterns[ids[earlier]]) firstOutput += sizeOf(contents) + 1;
+    }
     return {withVariables(patterns[ids[piece.index]], piece.child, firstOutput),
             states.nodes[node].states[piece.index].second};
   }
@@ -70,9 +74,12 @@ class Intersector {
     joiner_ = brief ? "" : ".";
   }
 
-  Draft run() {
+  // Throws Outgrown past `mostRules` rules.
+  Draft run(std::size_t mostRules) {
+    product_.states = stateProduct(source_.grammar, product_.sst, sst_.words, mostRules);
     const std::vector<Edge>& edges = product_.states.edges;
     refineUpward(edges, sizeOf(product_.states.nodes), [&](const Edge& edge, ChildVariants children) {
+      if (product_.recipes.size() > mostRules) throw Outgrown();
       return addRule({static_cast<EdgeId>(&edge - edges.data()), children});
     });
     result_.grammar.start = result_.add({"S'", {1, 1}});
@@ -158,6 +165,13 @@ class Intersector {
   std::string joiner_;  // between register names, unless each is a letter and digits
 };
 
+bool dropsRegisters(const Product& product) {
+  for (std::uint32_t id = 0; id < product.patterns.size(); ++id) {
+    if (residueOf(product.patterns[id]).size() < 2 * product.registers.size()) return true;
+  }
+  return false;
+}
+
 void checkKinds(const Block& sst, const Block& grammar) {
   if (sst.kind != BlockKind::Sst) {
     throw InputError("The first block of an intersection must be an sst, but " + sst.name + " is a block of kind " +
@@ -175,23 +189,32 @@ void checkKinds(const Block& sst, const Block& grammar) {
 
 }  // namespace
 
-Construction intersect(const Block& sst, const Block& grammar) {
+Construction intersect(const Block& sst, const Block& grammar, std::size_t textbookRules) {
   checkKinds(sst, grammar);
   const auto& transducer = std::get<Sst>(sst.body);
   Draft prepared = draftOf(std::get<Grammar>(grammar.body), kGrammarArgument);
   prepared.weighted = prepared.weighted || isWeighted(transducer);
   prepared = withShortRules(withoutDeletion(prepared));
 
-  const auto product = std::make_shared<Product>(Product{transducer.registers, withLiveness(transducer)});
-  product->states = stateProduct(prepared.grammar, product->sst, transducer.words);
-  Construction result = finished(
-      Intersector(transducer, prepared, *product).run(), BlockKind::Transduction,
+  std::string explanation =
       "Each input argument carries ⟨state·pattern·state⟩: where the transducer enters and leaves it, and which old "
       "registers end up in " +
-          joined(transducer.registers, "¦") +
-          ". The output arguments hold the residue, the words written around those registers (Lemma 5.1 of Nederhof "
-          "and Vogler).",
-      {&sst, &grammar});
+      joined(transducer.registers, "¦") +
+      ". The output arguments hold the residue, the words written around those registers (Lemma 5.1 of Nederhof and "
+      "Vogler).";
+  std::shared_ptr<Product> product;
+  const auto build = [&](LiveSst live, std::size_t mostRules) {
+    product = std::make_shared<Product>(Product{transducer.registers, std::move(live)});
+    return Intersector(transducer, prepared, *product).run(mostRules);
+  };
+  Draft draft;
+  try {
+    draft = build(withLiveness(transducer), textbookRules);
+  } catch (const Outgrown&) {
+    draft = build(withPossibleLiveness(transducer), std::numeric_limits<std::size_t>::max());
+    if (dropsRegisters(*product)) explanation += " To keep this large result smaller, a pattern may drop a register.";
+  }
+  Construction result = finished(std::move(draft), BlockKind::Transduction, std::move(explanation), {&sst, &grammar});
   result.product = product;
   return titled(std::move(result), sst.name + "On" + grammar.name,
                 sst.name + ", with its input held to the language of " + grammar.name);

@@ -40,6 +40,19 @@ void nameStates(LiveSst& result, const Sst& sst) {
   }
 }
 
+// The assignment to the live registers alone. The registers that it reads are marked in `liveBefore`.
+Assignment restricted(const Assignment& assignment, const std::vector<bool>& live, std::vector<bool>& liveBefore) {
+  spend(live.size());
+  Assignment result(live.size());
+  for (std::uint32_t r = 0; r < live.size(); ++r) {
+    if (live[r]) result[r] = assignment[r];
+    for (const Piece piece : result[r]) {
+      if (!piece.isWord()) liveBefore[piece.index] = true;
+    }
+  }
+  return result;
+}
+
 // With `everyRegister`, all count as live in every state, which leaves a nondeleting transducer as it is but trims it.
 LiveSst annotated(const Sst& sst, bool everyRegister) {
   const auto arriving = arrivals(sst);
@@ -57,14 +70,8 @@ LiveSst annotated(const Sst& sst, bool everyRegister) {
     if (written == sst.start) result.starts.push_back(to);
     for (const RuleId id : arriving[written]) {
       const Sst::Transition& transition = sst.transitions[id];
-      Assignment assignment(live.size());
       std::vector<bool> liveBefore(live.size());
-      for (std::uint32_t r = 0; r < live.size(); ++r) {
-        if (live[r]) assignment[r] = transition.assignment[r];
-        for (const Piece piece : assignment[r]) {
-          if (!piece.isWord()) liveBefore[piece.index] = true;
-        }
-      }
+      Assignment assignment = restricted(transition.assignment, live, liveBefore);
       parkDeadRegisters(assignment, liveBefore);
       const StateId from = states.intern({transition.from, liveBefore});
       result.transitions.push_back({from, to, id, transition.word, std::move(assignment)});
@@ -94,6 +101,44 @@ StateId singleStart(LiveSst& live, const Sst& sst) {
 }  // namespace
 
 LiveSst withLiveness(const Sst& sst) { return annotated(sst, false); }
+
+LiveSst withPossibleLiveness(const Sst& sst) {
+  const auto arriving = arrivals(sst);
+  LiveSst result{.starts = {sst.start}};
+  for (StateId state = 0; state < sst.states.size(); ++state) {
+    result.states.push_back({sst.states[state], state, std::vector<bool>(sst.registers.size())});
+  }
+  std::vector<bool> canEnd(sst.states.size());
+  std::vector<StateId> changed;
+  for (const Sst::Final& final : sst.finals) {
+    result.states[final.state].isFinal = canEnd[final.state] = true;
+    result.states[final.state].live[sst.output] = true;
+    changed.push_back(final.state);
+  }
+  while (!changed.empty()) {
+    const StateId to = changed.back();
+    changed.pop_back();
+    for (const RuleId id : arriving[to]) {
+      const StateId from = sst.transitions[id].from;
+      std::vector<bool> live = result.states[from].live;
+      restricted(sst.transitions[id].assignment, result.states[to].live, live);
+      if (!canEnd[from] || live != result.states[from].live) changed.push_back(from);
+      canEnd[from] = true;
+      result.states[from].live = std::move(live);
+    }
+  }
+  for (StateId to = 0; to < arriving.size(); ++to) {
+    if (!canEnd[to]) continue;
+    for (const RuleId id : arriving[to]) {
+      const Sst::Transition& transition = sst.transitions[id];
+      std::vector<bool>& liveBefore = result.states[transition.from].live;
+      Assignment assignment = restricted(transition.assignment, result.states[to].live, liveBefore);
+      parkDeadRegisters(assignment, liveBefore);
+      result.transitions.push_back({transition.from, to, id, transition.word, std::move(assignment)});
+    }
+  }
+  return result;
+}
 
 void parkDeadRegisters(Assignment& assignment, const std::vector<bool>& live) {
   for (std::uint32_t r = 0; r < assignment.size(); ++r) {

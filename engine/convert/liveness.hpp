@@ -25,15 +25,19 @@ struct LiveSst {
     StateId to = 0;
     RuleId written = 0;
     WordId word = 0;
-    Assignment assignment;  // uses every register once; two transitions may be alike but for `written`
+    Assignment assignment;  // two transitions may be alike but for `written`
   };
 
-  std::vector<State> states;  // each lies on an accepting run
+  std::vector<State> states;
   std::vector<StateId> starts;
-  std::vector<Transition> transitions;  // in the order in which they were written
+  std::vector<Transition> transitions;  // each lies on an accepting run
 };
 
+// Every assignment uses every register once.
 LiveSst withLiveness(const Sst& sst);
+
+// Keeps the written states. A register counts as live if it is on some run, so assignments may still delete it.
+LiveSst withPossibleLiveness(const Sst& sst);
 
 // Moves each register that is not live to the start of its own contents. It must be used at most once.
 void parkDeadRegisters(Assignment& assignment, const std::vector<bool>& live);

@@ -67,12 +67,13 @@ class Crossing {
     }
   }
 
-  StateProduct run() {
+  StateProduct run(std::size_t mostSteps) {
     for (const StateId start : sst_.starts) goalFor(grammar_.start, 0, start);
     while (!agenda_.empty()) {
       const Item item = agenda_.back();
       agenda_.pop_back();
       advance(item);
+      if (produced_.size() > mostSteps) throw Outgrown();
     }
     return reachable();
   }
@@ -176,8 +177,8 @@ class Crossing {
 
 }  // namespace
 
-StateProduct stateProduct(const Grammar& grammar, const LiveSst& sst, const SymbolTable& words) {
-  return Crossing(grammar, sst, words).run();
+StateProduct stateProduct(const Grammar& grammar, const LiveSst& sst, const SymbolTable& words, std::size_t mostSteps) {
+  return Crossing(grammar, sst, words).run(mostSteps);
 }
 
 }  // namespace zipwood

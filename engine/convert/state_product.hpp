@@ -2,6 +2,8 @@
 // automaton's. Each component of a nonterminal gets the states in which the transducer enters and leaves it.
 #pragma once
 
+#include <cstddef>
+#include <exception>
 #include <utility>
 #include <vector>
 
@@ -25,7 +27,11 @@ struct StateProduct {
   std::vector<std::uint32_t> transitions;  // by edge: the transition that reads the rule's word, or kNone
 };
 
-// The grammar is nondeleting, with at most two children and one word a rule. `words` are the transducer's.
-StateProduct stateProduct(const Grammar& grammar, const LiveSst& sst, const SymbolTable& words);
+// A product has passed the size that it was allowed.
+struct Outgrown : std::exception {};
+
+// The grammar is nondeleting, with at most two children and one word a rule. `words` are the transducer's. Throws
+// Outgrown after more than `mostSteps` rules have been matched with states.
+StateProduct stateProduct(const Grammar& grammar, const LiveSst& sst, const SymbolTable& words, std::size_t mostSteps);
 
 }  // namespace zipwood

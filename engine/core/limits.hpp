@@ -27,4 +27,7 @@ inline constexpr std::size_t kRegisterEndWords = 24;
 // A constructed rule can stand for any number of written ones, and names this many.
 inline constexpr std::size_t kSourcesPerRule = 12;
 
+// An intersection of more rules than this gives up the paper's nondeleting transducer for a smaller result.
+inline constexpr std::size_t kTextbookIntersectionRules = 1000;
+
 }  // namespace zipwood::limits

@@ -74,7 +74,9 @@ TEST_CASE("dead registers do not multiply patterns") {
     q -> q : a { out := out x, a1 := a2, a2 := a1 x }
     q -> q : b { a1 := a2, a2 := a3, a3 := a4, a4 := a5, a5 := a6, a6 := a7, a7 := a1 }
   )";
-  CHECK(intersected(machine + "grammar G\nS -> S S | a | b").sources.size() == 4);
+  const std::vector<Block> blocks = blocksOf(machine + "grammar G\nS -> S S | a | b");
+  CHECK(intersect(blocks[0], blocks[1]).sources.size() == 4);
+  CHECK(intersect(blocks[0], blocks[1], 0).sources.size() == 4);
 }
 
 TEST_CASE("an intersection that is too large ends at the budget") {

@@ -10,6 +10,7 @@ std::string written(const AssignmentText& strings) {
   std::vector<std::string> parts;
   for (const auto& string : strings) {
     std::vector<std::string> pieces;
+    pieces.reserve(string.size());
     for (const AssignmentPiece& piece : string) pieces.push_back(piece.text);
     parts.push_back(joined(pieces, " "));
   }

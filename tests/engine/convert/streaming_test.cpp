@@ -47,7 +47,7 @@ bool checkAgainstRuns(const Grammar& result, const Sst& sst, const Language& inp
 }
 
 // Put together again, a rule's compositions are its output arguments.
-void checkCompositions(const Construction& construction) {
+void checkCompositions(const Construction& construction, bool textbook) {
   const Grammar& grammar = grammarOf(construction.block);
   for (RuleId id = 0; id < grammar.rules.size(); ++id) {
     const Rule& rule = grammar.rules[id];
@@ -62,7 +62,7 @@ void checkCompositions(const Construction& construction) {
       }
     }
     CHECK(components == rule.components);
-    CHECK(components.size() == composition.arguments.size() * (1 + 2 * composition.registers.size()));
+    if (textbook) CHECK(components.size() == composition.arguments.size() * (1 + 2 * composition.registers.size()));
   }
 }
 
@@ -99,14 +99,17 @@ TEST_CASE("an intersection has the origin graphs of the grammar's strings, and t
     const Grammar grammar = randomGrammar(seed + 1000, {1, shape.rank, shape.fanout, true, seed % 2 == 0});
     const Block source = blockOf(grammar, BlockKind::Grammar);
     INFO("seed ", seed, "\n", printBlock(blockOf(sst)).text, printBlock(source).text);
-    const Construction construction = intersect(blockOf(sst), source);
     const auto inputs = naiveLanguage(grammar, kLength);
-    if (!inputs || construction.sources.size() > 1500) continue;
-    checkCompositions(construction);
+    if (!inputs) continue;
     const bool weighted = isWeighted(sst) || isWeighted(grammar);
-    weighed += checkAgainstRuns(grammarOf(readBack(construction)), sst, *inputs, weighted) ? 1 : 0;
+    for (const std::size_t textbookRules : {1'000'000, 0}) {
+      const Construction construction = intersect(blockOf(sst), source, textbookRules);
+      if (construction.sources.size() > 1500) continue;
+      checkCompositions(construction, textbookRules > 0);
+      weighed += checkAgainstRuns(grammarOf(readBack(construction)), sst, *inputs, weighted) ? 1 : 0;
+    }
   }
-  CHECK(weighed > kSeeds / 5);
+  CHECK(weighed > 2 * kSeeds / 5);
 }
 
 }  // namespace
