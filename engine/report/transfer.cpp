@@ -170,7 +170,8 @@ ForestText Transfer::text(const std::string& side, std::optional<std::size_t> li
   const Block block{BlockKind::Packed, ofTarget ? targetName_ : block_->name,
                     Packed{nearestRules(grammar, most), ofTarget ? result_.targetElements : written().elements,
                            ofTarget && result_.repeats}};
-  return {printBlock(block).text, grammar.rules.size() <= most};
+  const bool complete = grammar.rules.size() <= most;
+  return {(complete ? printBlock(block) : printExcerpt(block)).text, complete};
 }
 
 Transfer runTransfer(const OpenDocument& document, const TransferQuery& query) {

@@ -33,6 +33,7 @@ TEST_CASE("the telescope's 20 readings become 30") {
   CHECK_FALSE(transfer.readings(29).complete);
   CHECK(transfer.text("target", 17).complete);
   CHECK_FALSE(transfer.text("target", 16).complete);
+  CHECK(transfer.text("target", 1).text == "packed Target\n  S -> SAW ON WITH D3\n");
 }
 
 TEST_CASE("elements to require or forbid are read as text") {
