@@ -44,7 +44,7 @@ Bags bagsOf(const Grammar& grammar);
 // Which elements occur in some reading.
 std::vector<bool> occurringElements(const Bags& source);
 
-struct Constraints {
+struct Constraints {  // NOLINT(bugprone-exception-escape): see ElementSet
   ElementSet required;
   ElementSet forbidden;
 };

@@ -16,7 +16,7 @@ namespace {
 constexpr std::int64_t kSearchEffort = 30'000'000;
 constexpr std::int64_t kEffortOfOneStep = 200;
 
-struct Tangle {
+struct Tangle {                  // NOLINT(bugprone-exception-escape): see ElementSet
   std::vector<WordId> elements;  // rising
   std::vector<GroundId> rules;   // those that apply
   ElementSet missing;            // an absent element from each rule that touches it and does not apply

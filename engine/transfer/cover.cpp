@@ -13,7 +13,7 @@
 namespace zipwood::transfer {
 namespace {
 
-struct Row {
+struct Row {  // NOLINT(bugprone-exception-escape): see ElementSet
   ElementSet consumed;
   NodeId ways = kUnit;
 };
@@ -22,7 +22,7 @@ struct Row {
 using Table = std::vector<Row>;
 
 // One way to reach a row.
-struct Term {
+struct Term {  // NOLINT(bugprone-exception-escape): see ElementSet
   ElementSet consumed;
   Product product;
 };

@@ -27,7 +27,7 @@ class Draft {
   };
 
   // What a node translates: a source nonterminal without some elements, or a single element.
-  struct Origin {
+  struct Origin {  // NOLINT(bugprone-exception-escape): see ElementSet
     NonterminalId nonterminal = kNone;
     ElementSet elements;
   };

@@ -8,7 +8,7 @@
 
 namespace zipwood::transfer {
 
-// Source elements in rising order, each once.
+// Source elements in rising order, each once. Moving one never allocates, though clang-tidy cannot tell.
 using ElementSet = boost::container::small_vector<WordId, 4>;
 
 template <class Sorted>

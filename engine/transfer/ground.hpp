@@ -11,7 +11,7 @@ namespace zipwood::transfer {
 
 using GroundId = std::uint32_t;
 
-struct GroundRule {
+struct GroundRule {           // NOLINT(bugprone-exception-escape): see ElementSet
   RuleId rule = 0;            // the first written rule that gives it, whose weight it has
   ElementSet left;            // never empty
   std::vector<WordId> right;  // elements of the target, as written
