@@ -79,7 +79,7 @@ std::string randomRule(Dice& dice) {
 
 // Phrase k has its preposition at 10k, its adjective at 10k + 1 and its noun at 10k + 2. The object is phrase 0.
 std::string nounPhrase(std::uint32_t k) {
-  const std::string noun = term(Texts{"light", "hill", "telescope"}[k % 3], {10 * k + 2});
+  std::string noun = term(Texts{"light", "hill", "telescope"}[k % 3], {10 * k + 2});
   if (k % 3 != 0) return noun;
   return "A" + std::to_string(k) + " " + noun + " " + term("mod", {10 * k + 2, 10 * k + 1});
 }
