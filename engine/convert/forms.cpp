@@ -13,11 +13,6 @@ constexpr std::array<std::string_view, 11> kNames{
     "normal-form",     "zipper", "grammar", "transduction", "fst", "nondeleting",
     "uni-lexicalized", "input",  "output",  "inverse",      "zw"};
 
-std::uint32_t tapesOf(const Block& block) {
-  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return grammar->tapes;
-  return block.kind == BlockKind::Sst ? 2 : 0;
-}
-
 std::string inWords(std::size_t number) {
   constexpr std::array kWords{"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"};
   return number < kWords.size() ? kWords[number] : std::to_string(number);

@@ -40,12 +40,12 @@ void Budget::checkClock() {
   detail::stepsUntilClockCheck = kStepsPerClockCheck;
   if (innermost == nullptr || Clock::now() < innermost->deadline_) return;
   throw LimitReached("Stopped at the time limit of " + numberText(innermost->seconds_) +
-                     " s. A shorter input or a less ambiguous grammar needs less.");
+                     " s. Try a shorter input or a simpler grammar.");
 }
 
 LimitReached detail::outOfMemory(Limits limits) {
   return LimitReached("Stopped at the memory limit of " + numberText(limits.megabytes) +
-                      " MB. A shorter input or a less ambiguous grammar needs less.");
+                      " MB. Try a shorter input or a simpler grammar.");
 }
 
 }  // namespace zipwood

@@ -30,6 +30,12 @@ struct Block {
   std::string comment;                                     // printed above the header; may have several lines
 };
 
+// 0 if the block reads no strings.
+inline std::uint32_t tapesOf(const Block& block) {
+  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return grammar->tapes;
+  return block.kind == BlockKind::Sst ? 2 : 0;
+}
+
 // A `try` line.
 struct SavedInput {
   std::string block;

@@ -28,7 +28,7 @@ Ranking::Ranking(const Hypergraph& graph, std::vector<double> costs, const Cheap
   last_ = first_;
 }
 
-Ranking::EntryId Ranking::next() {
+Ranking::EntryId Ranking::next(double maxSurcharge) {
   if (graph_.empty()) return kNone;
   if (given_++ == 0) return first_[kRoot];
   if (given_ == 2) {
@@ -40,7 +40,7 @@ Ranking::EntryId Ranking::next() {
       }
     }
   }
-  while (!agenda_.empty()) {
+  while (!agenda_.empty() && agenda_.top().priority <= maxSurcharge) {
     spend(4);
     const Entry candidate = agenda_.top().entry;
     agenda_.pop();

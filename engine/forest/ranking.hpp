@@ -11,6 +11,7 @@
 #include <queue>
 
 #include "forest/cheapest.hpp"
+#include "forest/log_weight.hpp"
 
 namespace zipwood {
 
@@ -29,8 +30,8 @@ class Ranking {
   // Costs are whole numbers, so that ties are exact, and no cycle lowers them.
   Ranking(const Hypergraph& graph, std::vector<double> costs, const Cheapest& cheapest, Filter filter = {});
 
-  // The root's next derivation, or kNone when there are no more.
-  EntryId next();
+  // The root's next derivation, or kNone when there are no more that cost at most this much more than its first.
+  EntryId next(double maxSurcharge = kInfinity);
 
   [[nodiscard]] const Entry& entry(EntryId id) const { return listed_[id].entry; }
 

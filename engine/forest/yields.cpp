@@ -28,7 +28,10 @@ class YieldLister {
     const Cheapest shortest = cheapestDerivations(graph_, lengths);
     Ranking ranking(graph_, std::move(lengths), shortest,
                     [this](const Ranking::Entry& entry, bool isFirst) { return admit(entry, isFirst); });
-    for (Ranking::EntryId id = ranking.next(); id != kNone; id = ranking.next()) {
+    const double tapes = sizeOf(projection_.shown(kRoot));
+    const double spare =
+        query_.maxLength ? tapes * static_cast<double>(*query_.maxLength) - shortest.cost[kRoot] : kInfinity;
+    for (Ranking::EntryId id = ranking.next(); id != kNone; id = ranking.next(spare)) {
       if (!fits(kRoot, firstString_[id])) continue;
       if (result.yields.size() == query_.limit) {
         result.complete = false;

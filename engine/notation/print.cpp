@@ -136,8 +136,13 @@ std::vector<std::string> ruleTexts(const Block& block) {
 }
 
 std::vector<std::string> transitionLabels(const Block& block) {
-  if (const auto* sst = std::get_if<Sst>(&block.body)) return notation::sstLabels(*sst);
-  return notation::grammarLabels(std::get<Grammar>(block.body), block.kind);
+  const auto weighted = [](std::vector<std::string> labels, const auto& rules) {
+    for (std::size_t id = 0; id < labels.size(); ++id) labels[id] += notation::weightSuffix(rules[id].weight);
+    return labels;
+  };
+  if (const auto* sst = std::get_if<Sst>(&block.body)) return weighted(notation::sstLabels(*sst), sst->transitions);
+  const auto& grammar = std::get<Grammar>(block.body);
+  return weighted(notation::grammarLabels(grammar, block.kind), grammar.rules);
 }
 
 std::vector<std::vector<std::string>> variableNames(const Block& block, RuleId rule) {

@@ -65,11 +65,6 @@ std::shared_ptr<Parser> OpenDocument::parser(const std::shared_ptr<const Block>&
   return parser;
 }
 
-std::uint32_t tapesOf(const Block& block) {
-  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return grammar->tapes;
-  return block.kind == BlockKind::Sst ? 2 : 0;
-}
-
 bool runsAsZipper(const Block& block) {
   const auto* grammar = std::get_if<Grammar>(&block.body);
   return grammar != nullptr && isLinear(*grammar);

@@ -54,9 +54,6 @@ class OpenDocument {
   mutable std::map<const Block*, std::shared_ptr<Parser>> parsers_;
 };
 
-// 0 if the block reads no strings.
-std::uint32_t tapesOf(const Block& block);
-
 // Whether the block's derivations are zipper runs.
 bool runsAsZipper(const Block& block);
 

@@ -49,8 +49,11 @@ export class Session {
   /** The engine's limit is for each call, and an input may take several, so each gets the time that is left. */
   timed<Result>(call: () => Result): Result {
     const { timeout, memory } = this.options;
-    const timeUp = (): ZipwoodError =>
-      new ZipwoodError("limit", `Stopped at the time limit of ${timeout} s. --timeout raises it.`);
+    // The engine's first sentence gives the time that was left. What follows it may name the cause.
+    const timeUp = (message = ""): ZipwoodError => {
+      const cause = message.replace(/^.*?\.(?= |$)/, "");
+      return new ZipwoodError("limit", `Stopped at the time limit of ${timeout} s.${cause} --timeout raises the limit.`);
+    };
     const seconds = timeout - this.spent;
     if (seconds <= 0) throw timeUp();
     this.document.setLimits({ seconds, megabytes: memory });
@@ -59,7 +62,8 @@ export class Session {
     try {
       return call();
     } catch (thrown) {
-      throw thrown instanceof ZipwoodError && thrown.kind === "limit" && elapsed() >= seconds ? timeUp() : thrown;
+      const late = thrown instanceof ZipwoodError && thrown.kind === "limit" && elapsed() >= seconds;
+      throw late ? timeUp(thrown.message) : thrown;
     } finally {
       this.spent += elapsed();
     }

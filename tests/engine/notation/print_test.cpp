@@ -118,7 +118,7 @@ TEST_CASE("odd names stay readable and distinct") {
 TEST_CASE("rule texts, labels and variable names") {
   const Block zipper = readBlock("zipper Z\nfinal r\nq -> r : a/x .. b/y [2] | a/x");
   CHECK(ruleTexts(zipper) == Texts{"q -> r : a/x .. b/y [2]", "q -> r : a/x ..", "final r"});
-  CHECK(transitionLabels(zipper) == Texts{"a/x .. b/y", "a/x ..", "ε"});
+  CHECK(transitionLabels(zipper) == Texts{"a/x .. b/y [2]", "a/x ..", "ε"});
   CHECK(transitionLabels(readBlock("S -> a S b | c | S")) == Texts{"a .. b", "c ..", "ε .."});
   CHECK(transitionLabels(readBlock("sst T\nq -> q : a { r := r a } | b")) == Texts{"a { r := r a }", "b"});
   CHECK(variableNames(readBlock("transduction T\nS(a; b) -> A(p, q; r) S(s; t)"), 0) ==
