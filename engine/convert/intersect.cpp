@@ -172,6 +172,25 @@ bool dropsRegisters(const Product& product) {
   return false;
 }
 
+// A rule is copied for each choice of states and pattern at each component of its children, typically some dozens.
+double estimatedCopies(const Grammar& grammar) {
+  constexpr double kChoices = 30;
+  double copies = 0;
+  for (const Rule& rule : grammar.rules) {
+    double components = 0;
+    for (const NonterminalId child : rule.children) components += grammar.nonterminals[child].components();
+    copies += std::pow(kChoices, components);
+  }
+  return copies;
+}
+
+// Joining components may lower the fanout, or may only add variants beside the old nonterminals.
+Draft cheapestToIntersect(const Draft& nondeleting) {
+  Draft plain = withShortRules(nondeleting);
+  Draft joined = withShortRules(withAdjacentComponentsJoined(nondeleting));
+  return std::move(estimatedCopies(joined.grammar) < estimatedCopies(plain.grammar) ? joined : plain);
+}
+
 void checkKinds(const Block& sst, const Block& grammar) {
   if (sst.kind != BlockKind::Sst) {
     throw InputError("The first block of an intersection must be an sst, but " + sst.name + " is a block of kind " +
@@ -194,7 +213,7 @@ Construction intersect(const Block& sst, const Block& grammar, std::size_t textb
   const auto& transducer = std::get<Sst>(sst.body);
   Draft prepared = draftOf(std::get<Grammar>(grammar.body), kGrammarArgument);
   prepared.weighted = prepared.weighted || isWeighted(transducer);
-  prepared = withShortRules(withoutDeletion(prepared));
+  prepared = withoutDeletion(prepared);
 
   std::string explanation =
       "Each input argument carries ⟨state·pattern·state⟩: where the transducer enters and leaves it, and which old "
@@ -203,15 +222,16 @@ Construction intersect(const Block& sst, const Block& grammar, std::size_t textb
       ". The output arguments hold the residue, the words written around those registers (Lemma 5.1 of Nederhof and "
       "Vogler).";
   std::shared_ptr<Product> product;
-  const auto build = [&](LiveSst live, std::size_t mostRules) {
+  const auto build = [&](LiveSst live, const Draft& source, std::size_t mostRules) {
     product = std::make_shared<Product>(Product{transducer.registers, std::move(live)});
-    return Intersector(transducer, prepared, *product).run(mostRules);
+    return Intersector(transducer, source, *product).run(mostRules);
   };
   Draft draft;
   try {
-    draft = build(withLiveness(transducer), textbookRules);
+    draft = build(withLiveness(transducer), withShortRules(prepared), textbookRules);
   } catch (const Outgrown&) {
-    draft = build(withPossibleLiveness(transducer), std::numeric_limits<std::size_t>::max());
+    draft =
+        build(withPossibleLiveness(transducer), cheapestToIntersect(prepared), std::numeric_limits<std::size_t>::max());
     if (dropsRegisters(*product)) explanation += " To keep this large result smaller, a pattern may drop a register.";
   }
   Construction result = finished(std::move(draft), BlockKind::Transduction, std::move(explanation), {&sst, &grammar});

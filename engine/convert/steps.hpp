@@ -11,6 +11,9 @@ Draft withoutDeletion(const Draft& draft);
 // Of a nondeleting draft on one tape: at most two children and one word a rule.
 Draft withShortRules(const Draft& draft);
 
+// Of a nondeleting draft on one tape: no rule has two components of one child side by side.
+Draft withAdjacentComponentsJoined(const Draft& draft);
+
 // Of a nondeleting draft on one tape with at most two children a rule: no component is ever empty, except in one empty
 // rule of a start symbol that no rule mentions.
 Draft withoutEmptyComponents(const Draft& draft);

@@ -36,7 +36,10 @@ function counting(name, size, text, input, derivations = 1n) {
   return { name, size, text, run, expected: String(derivations) };
 }
 
-/** 100 nonterminals of fanout 1 to 6. Each has one word among empty components, and five rules that interleave two. */
+/**
+ * 100 nonterminals of fanout 1 to 6. Each has one word among empty components, and five rules that interleave two
+ * nonterminals and a word.
+ */
 function wideGrammar() {
   const random = randomSource(6);
   const fanout = (symbol) => 1 + (symbol % 6);
@@ -46,11 +49,10 @@ function wideGrammar() {
     const binary = times(5, () => {
       const children = [random(100), random(100)];
       const components = times(fanout(head), () => []);
-      for (const [child, symbol] of children.entries()) {
-        for (let part = 0; part < fanout(symbol); part++) {
-          const component = components[random(components.length)];
-          component.splice(random(component.length + 1), 0, { child, part });
-        }
+      const variables = children.flatMap((symbol, child) => times(fanout(symbol), (part) => ({ child, part })));
+      for (const piece of [...variables, `w${random(100)}`]) {
+        const component = components[random(components.length)];
+        component.splice(random(component.length + 1), 0, piece);
       }
       return { children, components };
     });
@@ -65,18 +67,18 @@ function wideGrammar() {
     );
     return `N${head}(${left.join(", ")}) -> ${right.join(" ") || "ε"}`;
   };
-  const derive = (symbol, words) => {
-    const { children, components } = rules[symbol][words === 1 ? 0 : 1 + random(5)];
-    const share = 1 + random(words - 1);
-    const below = children.map((child, index) => derive(child, index === 0 ? share : words - share));
+  const derive = (symbol, leaves) => {
+    const { children, components } = rules[symbol][leaves === 1 ? 0 : 1 + random(5)];
+    const share = 1 + random(leaves - 1);
+    const below = children.map((child, index) => derive(child, index === 0 ? share : leaves - share));
     return components.map((pieces) =>
       pieces.flatMap((piece) => (typeof piece === "string" ? piece : below[piece.child][piece.part])),
     );
   };
-  const sentences = times(20, () => derive(0, 8)[0].join(" "));
+  const sentences = times(20, () => derive(0, 10)[0].join(" "));
   return {
     name: "MCFG, 600 rules of fanout up to 6",
-    size: "20 sentences of 8 words",
+    size: "20 sentences of 19 words",
     text: rules.flatMap((own, head) => own.map((rule) => ruleText(head, rule))).join("\n"),
     run: (document) => sentences.filter((input) => summaryOf(document.parse({ input })).accepted).length,
     expected: sentences.length,
@@ -138,8 +140,8 @@ export function generatedWorkloads() {
   const threeCounts = "S(x y z) -> A(x, y, z)\nA(a x, b y, c z) -> A(x, y, z)\nA(ε, ε, ε)";
   return [
     counting("Catalan, `S -> S S \\| a`", "200 words", "S -> S S | a", "a".repeat(200), catalan(199n)),
-    counting("Left recursion", "100,000 words", "S -> S a | a", "a".repeat(100_000)),
-    counting("Right recursion", "100,000 words", "S -> a S | a", "a".repeat(100_000)),
+    counting("Left recursion", "100,000 words", "S -> S A | A\nA -> a", "a".repeat(100_000)),
+    counting("Right recursion", "100,000 words", "S -> A S | A\nA -> a", "a".repeat(100_000)),
     palindrome(),
     counting("aⁿbⁿcⁿ", "n = 1,000", threeCounts, [..."abc"].map((letter) => letter.repeat(1000)).join("")),
     wideGrammar(),

@@ -52,7 +52,10 @@ export class Session {
     // The engine's first sentence gives the time that was left. What follows it may name the cause.
     const timeUp = (message = ""): ZipwoodError => {
       const cause = message.replace(/^.*?\.(?= |$)/, "");
-      return new ZipwoodError("limit", `Stopped at the time limit of ${timeout} s.${cause} --timeout raises the limit.`);
+      return new ZipwoodError(
+        "limit",
+        `Stopped at the time limit of ${timeout} s.${cause} --timeout raises the limit.`,
+      );
     };
     const seconds = timeout - this.spent;
     if (seconds <= 0) throw timeUp();

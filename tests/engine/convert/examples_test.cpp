@@ -79,6 +79,25 @@ TEST_CASE("dead registers do not multiply patterns") {
   CHECK(intersect(blocks[0], blocks[1], 0).sources.size() == 4);
 }
 
+TEST_CASE("a large intersection joins the components that rules put side by side") {
+  const std::vector<Block> blocks = blocksOf(R"(sst T
+    final q
+    q -> q : c in (a b) { r := r c }
+    grammar G
+    S(y x) -> A(x, y)
+    A(x a, b y) -> A(x, y)
+    A(a, b))");
+  const auto fanout = [&](std::size_t textbookRules) {
+    const Construction result = intersect(blocks[0], blocks[1], textbookRules);
+    std::uint32_t most = 0;
+    for (const Nonterminal& nonterminal : grammarOf(result.block).nonterminals)
+      most = std::max(most, nonterminal.fanout[kInputTape]);
+    return most;
+  };
+  CHECK(fanout(1000) == 2);
+  CHECK(fanout(0) == 1);
+}
+
 TEST_CASE("an intersection that is too large ends at the budget") {
   const std::string text = R"(sst Shuffle
     registers r1 r2 r3 r4 r5 r6 r7 r8

@@ -144,7 +144,7 @@ TEST_CASE("a limit that a large source reaches by itself names no rule") {
   const report::OpenDocument document(sentenceDocument(30));
   const double megabytes = static_cast<double>(heap::bytesInUse()) / (1024 * 1024) + 4;
   CHECK_THROWS_WITH_AS(withBudget({.megabytes = megabytes}, [&] { return runTransfer(document, {}); }),
-                       doctest::Contains("A shorter input"), LimitReached);
+                       doctest::Contains("Try a shorter input"), LimitReached);
 }
 
 TEST_CASE("a limit names the rules whose interaction is exponential") {
