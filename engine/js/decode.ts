@@ -37,3 +37,11 @@ export function decodeText(bytes: Uint8Array): string {
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
   }
 }
+
+/** One stray byte makes a UTF-8 file read as Windows-1252, which garbles all its other accents. Gives its line. */
+export function strayByteLine(bytes: Uint8Array, text: string): number | undefined {
+  if (text.length !== bytes.length) return undefined;
+  const asUtf8 = new TextDecoder().decode(bytes);
+  if (!/[^\p{ASCII}\uFFFD]/u.test(asUtf8)) return undefined;
+  return asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+}

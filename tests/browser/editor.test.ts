@@ -134,3 +134,10 @@ test("files open in any usual encoding, save as UTF-8, and are refused if they a
   const saved = Buffer.concat(await (await download.createReadStream()).toArray());
   expect(saved.toString()).toBe(text.replaceAll("\r", ""));
 });
+
+test("a stray byte in a UTF-8 file is reported with its line", async () => {
+  const app = await open();
+  await app.load(Buffer.concat([Buffer.from("S -> é\n# caf"), Buffer.from([0xe9])]), "mixed.zw");
+  const notice = app.page.getByText("so all of mixed.zw was read as Windows-1252");
+  expect(await notice.innerText()).toContain("Line 2 is not UTF-8");
+});

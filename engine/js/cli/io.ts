@@ -1,6 +1,6 @@
 /** Reading files and standard input, and writing to pipes that may fill up or close. */
 import { readFile } from "node:fs/promises";
-import { decodeText } from "../decode.js";
+import { decodeText, strayByteLine } from "../decode.js";
 import { ZipwoodError } from "../error.js";
 import { type Failure, Status } from "./failure.js";
 
@@ -22,14 +22,6 @@ async function readBytes(path: string): Promise<Buffer> {
     const { code = "", message } = thrown as NodeJS.ErrnoException;
     throw new ZipwoodError("input", `Cannot read ${nameOf(path)}: ${CAUSES[code] ?? message}.`);
   }
-}
-
-/** One stray byte makes a UTF-8 file read as Windows-1252, which garbles all its other accents. Gives its line. */
-function strayByteLine(bytes: Buffer, text: string): number | undefined {
-  if (text.length !== bytes.length) return undefined;
-  const asUtf8 = bytes.toString();
-  if (!/[^\p{ASCII}\uFFFD]/u.test(asUtf8)) return undefined;
-  return asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
 }
 
 export async function readText(path: string): Promise<string> {

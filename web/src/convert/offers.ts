@@ -60,7 +60,7 @@ export async function findOffers({ reading, block }: BlockProps): Promise<Offers
       (offer): Offer => ({
         title: offer.title,
         sources: [block],
-        composes: block.kind === "sst" && offer.to === "transduction",
+        composes: false,
         make: (document) => document.convert(offer.to, block.name),
         carry: (tapes) => carried(offer, block, tapes),
       }),

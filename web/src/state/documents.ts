@@ -1,6 +1,6 @@
 /** Opening, keeping and saving documents. An example becomes a draft at its first edit; no draft is ever replaced. */
 import { batch, signal } from "@preact/signals";
-import { decodeText } from "../../../engine/js/decode.js";
+import { decodeText, strayByteLine } from "../../../engine/js/decode.js";
 import {
   type Draft,
   findDraft,
@@ -98,19 +98,23 @@ export function deleteDraft(draft: Draft): void {
   };
 }
 
-async function readFile(file: File): Promise<string> {
+async function readFile(file: File): Promise<{ contents: string; strayLine: number | undefined }> {
   if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB.`);
-  const contents = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const contents = decodeText(bytes);
   if (contents.includes("\0")) throw new Error("it is not a text file.");
-  return contents;
+  return { contents, strayLine: strayByteLine(bytes, contents) };
 }
 
 export async function openFile(file: File): Promise<void> {
   try {
-    const contents = await readFile(file);
+    const { contents, strayLine } = await readFile(file);
     const name = file.name.replace(/(?<=.)\.[^.]*$/, "");
     replaceWith({ name, text: contents });
     keepAs(listDrafts().find((draft) => draft.name === name && draft.text === text.value)?.id ?? newId());
+    if (strayLine) {
+      message.value = { text: `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.` };
+    }
   } catch (error) {
     message.value = { text: `Could not open ${file.name}: ${(error as Error).message}` };
   }

@@ -3,13 +3,13 @@ import { Fragment, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { BlockInfo, Count, RegisterRun, StateDiagram } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
-import { Controls, Figure, Notice } from "../../ui/figure.js";
+import { Figure, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
-import { Pager } from "../../ui/pager.js";
-import { Stepper, useStep } from "../../ui/stepper.js";
+import { useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
+import { MAX_STEPS, RunControls } from "../states/run-controls.js";
 import { nameOf } from "../states/sketch.js";
 import { Length, StepList } from "../states/step-list.js";
 import { Assignment, naturalWidth } from "./assignment.js";
@@ -17,8 +17,6 @@ import { lengthOf } from "./flow.js";
 import { InputTape } from "./input.js";
 import { shown, spell, targetsOf } from "./words.js";
 import "./registers.css";
-
-const MAX_STEPS = 200_000;
 
 interface Shown {
   block: BlockInfo;
@@ -72,7 +70,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
   );
 }
 
-function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing): JSX.Element {
+function Run({ block, diagram, run, runs, ...choosing }: Shown & Choosing): JSX.Element {
   const steps = run.steps.length - 1;
   const [step, setStep] = useStep(run, steps, run.accepted ? 0 : steps);
   const [ref, room] = useWidth();
@@ -109,16 +107,7 @@ function Run({ block, diagram, run, runs, choice, onChoice }: Shown & Choosing):
       >
         {(i) => <Configuration diagram={diagram} run={run} step={i} />}
       </StepList>
-      <Controls>
-        <Stepper step={step} steps={steps} onStep={setStep} />
-        <Pager
-          count={runs}
-          choice={choice}
-          onChoice={onChoice}
-          noun="run"
-          weighted={block.properties.includes("weighted")}
-        />
-      </Controls>
+      <RunControls block={block} runs={runs} step={step} steps={steps} onStep={setStep} {...choosing} />
     </>
   );
 }

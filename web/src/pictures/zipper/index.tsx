@@ -2,11 +2,11 @@
 import { Fragment, type JSX } from "preact";
 import type { BlockInfo, Count, StateDiagram, ZipperRun } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
-import { Controls, Notice } from "../../ui/figure.js";
-import { Pager } from "../../ui/pager.js";
-import { Stepper, useStep } from "../../ui/stepper.js";
+import { Notice } from "../../ui/figure.js";
+import { useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
+import { MAX_STEPS, RunControls } from "../states/run-controls.js";
 import { nameOf } from "../states/sketch.js";
 import { Length, StepList } from "../states/step-list.js";
 import { Needed } from "./needed.js";
@@ -14,8 +14,6 @@ import { PHRASE_END, phrase, TAPE_NAMES, targetOf } from "./steps.js";
 import { Tapes } from "./tapes.js";
 import { sizeOf, unreadAt } from "./track.js";
 import "./zipper.css";
-
-const MAX_STEPS = 200_000;
 
 interface Shown {
   block: BlockInfo;
@@ -42,7 +40,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
   );
 }
 
-function Run({ block, diagram, run, runs, given, choice, onChoice }: Shown & Choosing): JSX.Element {
+function Run({ block, diagram, run, runs, given, ...choosing }: Shown & Choosing): JSX.Element {
   const steps = run.configurations.length - 1;
   const [step, setStep] = useStep(run, steps, run.accepted ? 0 : steps);
   const now = run.configurations[step];
@@ -87,16 +85,7 @@ function Run({ block, diagram, run, runs, given, choice, onChoice }: Shown & Cho
         />
       )}
       {!beside && list}
-      <Controls>
-        <Stepper step={step} steps={steps} onStep={setStep} />
-        <Pager
-          count={runs}
-          choice={choice}
-          onChoice={onChoice}
-          noun="run"
-          weighted={block.properties.includes("weighted")}
-        />
-      </Controls>
+      <RunControls block={block} runs={runs} step={step} steps={steps} onStep={setStep} {...choosing} />
     </>
   );
 }
