@@ -1,20 +1,25 @@
 /** The engine's handles. Each holds WebAssembly memory until it is closed, and stays valid whatever else is closed. */
 import type {
+  BestReadings,
   CheckResult,
   Choice,
   ConversionOffer,
   ConversionSummary,
   Derivation,
+  DroppedReading,
+  ElementCounts,
   ForestNode,
   ForestSummary,
   ForestText,
   Form,
   Limits,
+  Provenance,
   Query,
   Readings,
   RegisterRun,
   RuleComposition,
   RuleInfo,
+  Side,
   StateDiagram,
   Strings,
   Token,
@@ -73,13 +78,18 @@ export interface Forest extends Handle {
   translations(limit?: number): Translations;
 }
 
-export type Side = "source" | "target";
-
 export interface Transfer extends Handle {
   summary(): TransferSummary;
   /** The distinct readings of the target. */
   readings(limit?: number): Readings;
+  /** The same by falling weight. */
+  bestReadings(limit?: number): BestReadings;
   reading(choice: Choice): TransferredReading;
+  elements(side: Side): ElementCounts;
+  /** The ways in which an element of the target is made, commonest first. */
+  provenance(element: string): Provenance[];
+  /** An example for each of the first `limit` elements that are `blamed`. */
+  dropped(limit?: number): DroppedReading[];
   nodes(side: Side, ids: number[], limit?: number): ForestNode[];
   /** As a `packed` block, whole unless a `limit` bounds its rules. */
   text(side: Side, limit?: number): ForestText;
