@@ -1,17 +1,23 @@
 /** The engine's handles. Each holds WebAssembly memory until it is closed, and stays valid whatever else is closed. */
 import type {
+  Ambiguity,
   BestReadings,
   CheckResult,
   Choice,
+  CompareQuery,
+  Comparison,
   ConversionOffer,
   ConversionSummary,
   Derivation,
   DroppedReading,
   ElementCounts,
+  ExerciseInfo,
   ForestNode,
   ForestSummary,
   ForestText,
   Form,
+  Judgement,
+  JudgeQuery,
   Limits,
   Provenance,
   Query,
@@ -40,7 +46,7 @@ export interface Engine {
   open(text: string | Uint8Array, limits?: Limits): ZipwoodDocument;
 }
 
-/** Apart from `check`, `tokens` and `vocabulary`, every method throws if the document has an error. */
+/** Apart from `check`, `tokens`, `vocabulary`, `exercises` and `judge`, every method throws if the document has an error. */
 export interface ZipwoodDocument extends Handle {
   /** For later calls on the document and on its results. */
   setLimits(limits: Limits): void;
@@ -60,6 +66,13 @@ export interface ZipwoodDocument extends Handle {
   conversions(block: string): ConversionOffer[];
   convert(to: Form, block?: string): Conversion;
   intersect(sst: string, grammar: string): Conversion;
+  /** A limit does not throw here, nor in `ambiguity` or `judge`: the result says how far the search got. */
+  compare(query?: CompareQuery): Comparison;
+  /** `maxLength` is as for `compare`. */
+  ambiguity(options?: { block?: string; maxLength?: number }): Ambiguity;
+  exercises(): ExerciseInfo[];
+  /** Throws if the exercise, its reference or its source has an error. An error in the answer is a verdict. */
+  judge(query?: JudgeQuery): Judgement;
 }
 
 export interface Forest extends Handle {
