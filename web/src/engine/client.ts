@@ -32,7 +32,8 @@ function connect(onDeath: (cause: string) => void): Connection {
 export const reader = new Lane(connect);
 export const runner = new Lane(connect);
 
-const MAKERS = new Set(["parse", "transfer", "convert", "intersect"]);
+/** The methods of a document that give a handle. */
+const MAKERS = new Set(["parse", "transfer", "passes", "convert", "intersect"]);
 
 /** An object with any method that is asked of it, so that the API's methods need not be listed again. */
 function withMethods<T>(call: (invocation: Invocation) => unknown): T {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Conversion, Forest, Transfer, ZipwoodDocument } from "../../../engine/js/api.js";
+import type { Conversion, Forest, Handle, Transfer, ZipwoodDocument } from "../../../engine/js/api.js";
 
 /**
  * A handle of the engine, seen from the page. It names its value by how it was made, so it needs no closing and stays
@@ -16,15 +16,12 @@ export type RemoteForest = Remote<Forest>;
 export type RemoteTransfer = Remote<Transfer>;
 export type RemoteConversion = Remote<Conversion>;
 
-type Makers = "parse" | "transfer" | "convert" | "intersect";
-
 /** The methods that make a handle return at once: the work is done by the handle's first call. */
-export interface RemoteDocument extends Remote<Omit<ZipwoodDocument, Makers>> {
-  parse(...args: Parameters<ZipwoodDocument["parse"]>): RemoteForest;
-  transfer(...args: Parameters<ZipwoodDocument["transfer"]>): RemoteTransfer;
-  convert(...args: Parameters<ZipwoodDocument["convert"]>): RemoteConversion;
-  intersect(...args: Parameters<ZipwoodDocument["intersect"]>): RemoteConversion;
-}
+export type RemoteDocument = {
+  readonly [K in Exclude<keyof ZipwoodDocument, "close">]: ZipwoodDocument[K] extends (...args: infer A) => infer R
+    ? (...args: A) => R extends Handle ? Remote<R> : Promise<R>
+    : never;
+};
 
 export class Cancelled extends Error {
   override readonly name = "Cancelled";
