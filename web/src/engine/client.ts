@@ -14,7 +14,7 @@ async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-function connect(onDeath: (cause: string) => void): Connection {
+export function connect(onDeath: (cause: string) => void): Connection {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   worker.addEventListener("error", (event) => onDeath(event.message || "its script could not be loaded"));
   const api = wrap<WorkerApi>(worker);
