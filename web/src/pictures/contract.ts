@@ -15,9 +15,11 @@
 import type {
   BlockInfo,
   Choice,
+  ElementCounts,
   ForestSummary,
   Query,
   RuleInfo,
+  Side,
   TransferQuery,
   TransferSummary,
 } from "../../../engine/js/types.js";
@@ -44,16 +46,16 @@ export interface PictureProps extends Choosing {
 export type Constraint = "require" | "forbid";
 
 export interface TransferProps extends Choosing {
-  /** The `packed` block. */
+  /** The `packed` or `analysis` block. */
   source: BlockInfo;
   sourceRules: RuleInfo[];
-  /** The `transfer` block. */
-  block: BlockInfo;
+  /** Of the `transfer` block, which `summary.rules` names. None if the document has no such block. */
   rules: RuleInfo[];
   document: RemoteDocument;
-  query: Required<TransferQuery>;
+  query: TransferQuery;
   transfer: RemoteTransfer;
   summary: TransferSummary;
+  elements: Record<Side, ElementCounts>;
   /** Without a constraint, frees the element. */
   onConstrain(element: string, constraint?: Constraint): void;
 }

@@ -58,12 +58,15 @@ async function transfer(
 ): Promise<Transferred> {
   const query = { source: source.name, rules: block.name, require: chosen.require ?? [], forbid: chosen.forbid ?? [] };
   const handle = reading.document.transfer(query);
-  const [summary, sourceRules, rules] = await Promise.all([
+  const [summary, sourceElements, targetElements, sourceRules, rules] = await Promise.all([
     handle.summary(),
+    handle.elements("source"),
+    handle.elements("target"),
     reading.rules(source.name),
     reading.rules(block.name),
   ]);
-  return { source, sourceRules, block, rules, document: reading.document, query, transfer: handle, summary };
+  const elements = { source: sourceElements, target: targetElements };
+  return { source, sourceRules, rules, document: reading.document, query, transfer: handle, summary, elements };
 }
 
 export async function run(reading: Reading, block: BlockInfo, selection: Selection): Promise<Result> {

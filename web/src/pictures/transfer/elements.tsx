@@ -14,8 +14,8 @@ export const pointedElement = signal<string | undefined>(undefined);
 
 export function constraintsOf({ query }: TransferProps): Map<string, Constraint> {
   return new Map([
-    ...query.require.map((text): [string, Constraint] => [text, "require"]),
-    ...query.forbid.map((text): [string, Constraint] => [text, "forbid"]),
+    ...(query.require ?? []).map((text): [string, Constraint] => [text, "require"]),
+    ...(query.forbid ?? []).map((text): [string, Constraint] => [text, "forbid"]),
   ]);
 }
 
@@ -74,7 +74,7 @@ export function Elements(props: TransferProps): JSX.Element | null {
   // An element that a constraint settles keeps its place, so that the buttons do not move under the pointer.
   const offered = useRef(new Set<string>()).current;
   if (constraints.size === 0) offered.clear();
-  const counts = new Map(summary.elements.map(({ text, derivations }) => [text, derivations]));
+  const counts = new Map(props.elements.source.elements.map(({ text, derivations }) => [text, derivations]));
   for (const [text, count] of counts) if (count !== "0" && count !== summary.source.derivations) offered.add(text);
   const all = [...new Set([...counts.keys(), ...constraints.keys()])].filter(
     (text) => offered.has(text) || constraints.has(text),

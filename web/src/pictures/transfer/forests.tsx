@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import type { Side } from "../../../../engine/js/api.js";
-import type { ForestAlternative, ForestNode, TransferSummary } from "../../../../engine/js/types.js";
+import type { ForestAlternative, ForestNode, Side, TransferSummary } from "../../../../engine/js/types.js";
 import { Loaded } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
@@ -30,15 +29,15 @@ function notesOf({ source, target }: TransferSummary): Record<Side, string> {
 }
 
 /** Ties each target node to the source node that it translates, and both to the rules that fire there. */
-function useLinking({ source, block, rules, transfer }: TransferProps, targets: ShownNode[]): Record<Side, Linking> {
+function useLinking({ source, summary, rules, transfer }: TransferProps, targets: ShownNode[]): Record<Side, Linking> {
   const refs = (name: string, indices: number[]): RuleRef[] => indices.map((rule) => ({ block: name, rule }));
   const firedAt = new Map<number | undefined, number[]>();
   for (const { node } of targets)
     firedAt.set(node.source, [...(firedAt.get(node.source) ?? []), ...firedIn(node.alternatives)]);
   const rulesOf = ({ side, node, alternative }: Subject): RuleRef[] => {
-    if (side === "target") return refs(block.name, alternative?.fired ?? firedIn(node.alternatives));
+    if (side === "target") return refs(summary.rules, alternative?.fired ?? firedIn(node.alternatives));
     const own = (alternative ? [alternative] : node.alternatives).flatMap(({ rule }) => rule ?? []);
-    return [...refs(source.name, own), ...(alternative ? [] : refs(block.name, firedAt.get(node.id) ?? []))];
+    return [...refs(source.name, own), ...(alternative ? [] : refs(summary.rules, firedAt.get(node.id) ?? []))];
   };
   const { subject, link } = usePointing<Subject>(transfer, (pointedAt) => ({ rules: rulesOf(pointedAt) }));
 
@@ -50,7 +49,7 @@ function useLinking({ source, block, rules, transfer }: TransferProps, targets: 
     }
     if (!subject) {
       if (alternative) return isLit({ rules: rulesOf(candidate) });
-      return side === "source" && isLit({ rules: refs(block.name, firedAt.get(node.id) ?? []) });
+      return side === "source" && isLit({ rules: refs(summary.rules, firedAt.get(node.id) ?? []) });
     }
     if (side === subject.side) return subject.node === node && subject.alternative === alternative;
     return !alternative && (side === "source" ? subject.node.source === node.id : node.source === subject.node.id);
@@ -63,7 +62,7 @@ function useLinking({ source, block, rules, transfer }: TransferProps, targets: 
   return { source: linking("source"), target: linking("target") };
 }
 
-function FiredRules({ block, rules, fired }: TransferProps & { fired: number[] }): JSX.Element | null {
+function FiredRules({ summary, rules, fired }: TransferProps & { fired: number[] }): JSX.Element | null {
   if (fired.length === 0) return null;
   return (
     <section class="transfer-rules" aria-label="Rules that fired">
@@ -71,7 +70,7 @@ function FiredRules({ block, rules, fired }: TransferProps & { fired: number[] }
       <ul>
         {fired.slice(0, MAX_LISTED_RULES).map((rule) => (
           <li key={rule}>
-            <button type="button" {...linked({ rules: [{ block: block.name, rule }] })}>
+            <button type="button" {...linked({ rules: [{ block: summary.rules, rule }] })}>
               <span class="transfer-number">{rule + 1}</span>
               <span>{rules[rule]?.text.replace(" -> ", " → ")}</span>
             </button>

@@ -44,11 +44,11 @@ function Named({ elements }: { elements: string[] }): JSX.Element {
 }
 
 /** Why readings were dropped, and what would keep them. */
-export function Losses({ summary }: TransferProps): JSX.Element | null {
+export function Losses({ summary, elements }: TransferProps): JSX.Element | null {
   const lost = new Set(summary.lost);
   const stranded = summary.blamed.filter((element) => !lost.has(element));
   if (lost.size + stranded.length === 0) return null;
-  const first = summary.elements.find(({ text }) => lost.has(text));
+  const first = elements.source.elements.find(({ text }) => lost.has(text));
   return (
     <div class="transfer-losses">
       {lost.size > 0 && (

@@ -34,7 +34,7 @@ export interface ShownReading {
 
 /** Loads nothing until it is `wanted`. */
 export function useReading(props: TransferProps, wanted: boolean): Async<ShownReading | undefined> {
-  const { transfer, choice, block, rules } = props;
+  const { transfer, choice, summary, rules } = props;
   const [asked, onFirst] = useStep(choice, Number.POSITIVE_INFINITY);
   return useAsync(async () => {
     if (!wanted) return undefined;
@@ -46,7 +46,7 @@ export function useReading(props: TransferProps, wanted: boolean): Async<ShownRe
       return readingScene(reading[side], indices, textWidth, layouts().labelled);
     };
     const [source, target] = await Promise.all([draw("source"), draw("target")]);
-    return { reading, block: block.name, rules, first, firings, source, target, onFirst };
+    return { reading, block: summary.rules, rules, first, firings, source, target, onFirst };
   }, [transfer, choice, asked, wanted, fontsVersion.value]);
 }
 
