@@ -19,6 +19,7 @@ const TEMPLATES: Record<BlockKind, string> = {
   sst: "registers r\n  final q\n  q -> q : «a» { r := «a r» }",
   packed: "«S» -> «see(0) | saw(0)»",
   transfer: "«see(X)» -> «voir(X)»",
+  analysis: "«S(X)» -> «rains@X { rain(X) }»",
 };
 
 const DIRECTIVES: Record<BlockKind, string[]> = {
@@ -29,6 +30,7 @@ const DIRECTIVES: Record<BlockKind, string[]> = {
   sst: ["start", "final", "registers", "output"],
   packed: ["start"],
   transfer: ["keep"],
+  analysis: ["start"],
 };
 
 const MAX_OFFERED = 50;

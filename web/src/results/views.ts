@@ -49,6 +49,8 @@ export function viewsFor({ reading, block }: BlockProps): View[] {
       return [REGISTERS, STATES, ...common];
     case "packed":
       return partnersOf(reading, block).length > 0 ? [TRANSFER] : [FOREST];
+    case "analysis":
+      return [DERIVATION, FOREST, STRINGS];
     case "transfer":
       return [TRANSFER];
   }
