@@ -105,6 +105,8 @@ export interface JudgeQuery {
   submission?: string;
   /** Judges the exercise's reference instead, which ought to pass. */
   reference?: boolean;
+  /** Skips the comparison and the search for ambiguity, which can be slow. If all else passes, the state is "undecided". */
+  testsOnly?: boolean;
 }
 
 /** "undecided": a limit was reached, or the answer has an error and was not run. */
