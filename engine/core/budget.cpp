@@ -43,6 +43,11 @@ void Budget::checkClock() {
                      " s. Try a shorter input or a simpler grammar.");
 }
 
+double Budget::secondsLeft() {
+  if (innermost == nullptr) return std::numeric_limits<double>::infinity();
+  return std::max(0.0, std::chrono::duration<double>(innermost->deadline_ - Clock::now()).count());
+}
+
 LimitReached detail::outOfMemory(Limits limits) {
   return LimitReached("Stopped at the memory limit of " + numberText(limits.megabytes) +
                       " MB. Try a shorter input or a simpler grammar.");

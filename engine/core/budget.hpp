@@ -28,6 +28,9 @@ class Budget {
   // Throws LimitReached once the innermost budget's time is up.
   static void checkClock();
 
+  // Of the innermost budget. Infinite if none is open.
+  static double secondsLeft();
+
  private:
   using Clock = std::chrono::steady_clock;
 

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/exercise.hpp"
 #include "core/grammar.hpp"
 #include "core/packed.hpp"
 #include "core/sst.hpp"
@@ -80,6 +81,7 @@ struct Document {
   std::vector<SavedInput> tries;
   std::vector<Diagnostic> diagnostics;  // in order of position
   std::vector<Token> tokens;            // in order, not overlapping
+  std::vector<Exercise> exercises;      // names are distinct
 };
 
 }  // namespace zipwood
