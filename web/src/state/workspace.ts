@@ -1,6 +1,8 @@
 /** What the user has set: the text, and what to run on it. Everything else on the page follows from these. */
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import type { Choice } from "../../../engine/js/types.js";
+import type { Json } from "../../../engine/js/view.js";
 
 /** An absent tape is not given; `""` is the empty string. */
 export interface Tapes {
@@ -15,6 +17,9 @@ export interface Selection extends Tapes {
   partner?: string;
   require?: string[];
   forbid?: string[];
+  /** The same, for elements of the target readings. */
+  requireTarget?: string[];
+  forbidTarget?: string[];
 }
 
 export const text = signal("");
@@ -33,3 +38,38 @@ export interface Message {
 
 /** A passing word at the foot of the page. */
 export const message = signal<Message | undefined>(undefined);
+
+/** What the pictures keep. Links and drafts carry it, and another document brings its own. */
+export const settings = signal<Record<string, Json>>({});
+
+type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+
+/** `undefined` forgets the setting. */
+export function setSetting(name: string, value: Json | undefined): void {
+  const { [name]: old, ...others } = settings.peek();
+  if (value !== old) settings.value = value === undefined ? others : { ...others, [name]: value };
+}
+
+/**
+ * Like `useState`, for a small JSON value that links and drafts carry. A link can hold anything, so a value counts only
+ * if it `fits`: by default, if it is of the same type as `initial`.
+ */
+export function useSetting<T extends Json>(
+  name: string,
+  initial: T,
+  fits = (value: Json): boolean => kindOf(value) === kindOf(initial),
+): [Widened<T>, (value: Widened<T>) => void] {
+  const kept = useMemo(() => computed(() => settings.value[name]), [name]).value;
+  const set = (value: Json): void => setSetting(name, value === initial ? undefined : value);
+  return [(kept !== undefined && fits(kept) ? kept : initial) as Widened<T>, set];
+}
+
+function kindOf(value: Json): string {
+  return Object.prototype.toString.call(value);
+}
+
+/** While this holds, the engine is given nothing: the document was too much for it, or for the page, last time. */
+export const paused = signal(false);
+
+/** The derivation that a link or a draft asks for. The first result takes it. */
+export const openingChoice = signal<Choice | undefined>(undefined);
