@@ -1,4 +1,6 @@
 export type * from "./api.js";
 export { createEngine } from "./engine.js";
 export { type ErrorKind, ZipwoodError } from "./error.js";
+export { decodeLink, encodeLink, isLink, LinkError, type LinkFault, type Shared } from "./link.js";
 export type * from "./types.js";
+export type { Json, View } from "./view.js";

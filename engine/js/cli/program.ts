@@ -115,6 +115,29 @@ function addConstructions(program: Command, act: Act): void {
   addExample(intersect, "intersect grammars/copy.zw Copy Any | zipwood translate - ab");
 }
 
+function addLinks(program: Command, act: Act): void {
+  const link = program
+    .command("link")
+    .description("print a link that holds a document")
+    .argument("<file>", "a document, or - for standard input")
+    .option("--base <url>", "the address of the site", "http://localhost:4280/")
+    .addOption(block("the block to open on (default: that of the first try)"))
+    .option("--input <words>", "the input to open on")
+    .option("--output <words>", "the output to open on")
+    .option("--tab <name>", "the picture to open on")
+    .option("--json", "print JSON")
+    .action(act(async () => (await import("./commands/link.js")).link));
+  addExample(link, "link grammars/copy.zw --base https://example.org/zipwood/");
+
+  const open = program
+    .command("open")
+    .description("print the document in a link")
+    .argument("<link>", "a link, a file that holds one, or - for standard input")
+    .option("--json", "print all that the link holds, as JSON")
+    .action(act(async () => (await import("./commands/link.js")).open));
+  addExample(open, "link grammars/copy.zw | zipwood open -");
+}
+
 function addCommands(program: Command, act: Act): void {
   const check = documentCommand(program, "check", "report errors and warnings, and each block's class", [
     block("describe only this block"),
@@ -124,6 +147,7 @@ function addCommands(program: Command, act: Act): void {
   addStringCommands(program, act);
   addTransfer(program, act);
   addConstructions(program, act);
+  addLinks(program, act);
 
   const serve = program
     .command("serve")
@@ -132,7 +156,7 @@ function addCommands(program: Command, act: Act): void {
     .action(act(async () => (await import("./commands/serve.js")).serve));
   addExample(serve, "serve --port 8000");
 
-  const absent = { compare: "compare blocks", grade: "grade exercises", link: "make links", open: "open links" };
+  const absent = { compare: "compare blocks", grade: "grade exercises" };
   for (const [name, feature] of Object.entries(absent)) {
     const command = program.command(name, { hidden: true }).helpOption(false);
     command.allowUnknownOption().allowExcessArguments();
