@@ -1,0 +1,77 @@
+// Brings a block to the shape that every writer expects, and falls back on its useful rules if the others do not fit.
+#include "formats/export/export.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "classify/properties.hpp"
+#include "convert/steps.hpp"
+#include "core/text.hpp"
+#include "formats/export/writers.hpp"
+
+namespace zipwood::exporting {
+namespace {
+
+// No format can tell a nonterminal without rules from a word or a slip.
+bool hasUndefinedNonterminal(const Grammar& grammar) {
+  std::vector<bool> defined(grammar.nonterminals.size());
+  for (const Rule& rule : grammar.rules) defined[rule.head] = true;
+  const auto isDefined = [&](NonterminalId id) { return defined[id]; };
+  return !defined[grammar.start] || !std::all_of(grammar.rules.begin(), grammar.rules.end(), [&](const Rule& rule) {
+    return std::all_of(rule.children.begin(), rule.children.end(), isDefined);
+  });
+}
+
+Exported written(Grammar grammar, const Target& target, std::vector<std::string> notes) {
+  if (!isNondeleting(grammar)) {
+    grammar = grammarOf(withoutDeletion(draftOf(grammar)), grammar, notes);
+    notes.emplace_back("What a rule deletes is never built, as in the nondeleting form.");
+  }
+  Exported result = target.write(grammar);
+  result.notes.insert(result.notes.begin(), notes.begin(), notes.end());
+  return result;
+}
+
+Exported exportGrammar(Grammar grammar, const Target& target) {
+  std::vector<std::string> notes;
+  if (hasUndefinedNonterminal(grammar) || !isNondeleting(grammar)) keepUsefulRules(grammar, notes);
+  try {
+    return written(grammar, target, notes);
+  } catch (const InputError&) {
+    if (!keepUsefulRules(grammar, notes)) throw;
+  }
+  return written(std::move(grammar), target, std::move(notes));
+}
+
+}  // namespace
+
+const std::vector<Target>& targets() {
+  static const std::vector<Target> kTargets{{"nltk", "NLTK", "cfg", writeNltk},
+                                            {"jflap", "JFLAP", "jff", writeJflap},
+                                            {"albro", "Albro", "mcfg", writeAlbro},
+                                            {"hiero", "Hiero", "scfg", writeHiero},
+                                            {"att", "AT&T", "att", writeAtt}};
+  return kTargets;
+}
+
+const Target& targetNamed(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Target& target : targets()) {
+    if (target.name == name) return target;
+    names.emplace_back(target.name);
+  }
+  throw InputError("There is no export format " + quotedText(name) + ". The formats are " + listed(names, "and") + ".");
+}
+
+Exported exportBlock(const Block& block, const Target& target) {
+  try {
+    if (tapesOf(block) == 0) throw InputError("It describes graphs, and the format describes strings.");
+    const auto* sst = std::get_if<Sst>(&block.body);
+    return exportGrammar(sst != nullptr ? grammarOfRuns(*sst) : std::get<Grammar>(block.body), target);
+  } catch (const InputError& misfit) {
+    throw InputError(block.name + " does not fit " + std::string(target.title) + ". " + misfit.what(),
+                     misfit.span().line > 0 ? misfit.span() : block.span);
+  }
+}
+
+}  // namespace zipwood::exporting
