@@ -1,6 +1,6 @@
 /** The values that options and arguments take. */
 import { InvalidArgumentError } from "commander";
-import type { Form } from "../types.js";
+import type { ExportFormat, Form } from "../types.js";
 import { WrongCall } from "./failure.js";
 
 export const FORMS: Record<Form, string> = {
@@ -20,16 +20,30 @@ export const FORMS: Record<Form, string> = {
 export const VIEWS = ["tree", "zipper", "registers", "forest", "none"] as const;
 export type View = (typeof VIEWS)[number];
 
-const EXPORT_FORMATS = ["nltk", "jflap", "albro", "hiero", "att", "dot", "latex"];
+export type FigureFormat = "latex" | "tikz" | "dot";
+
+export const EXPORTS: Record<ExportFormat | FigureFormat, string> = {
+  nltk: "a context-free grammar for NLTK",
+  jflap: "a context-free grammar for JFLAP",
+  albro: "a multiple context-free grammar in Albro and Guillaumin's format",
+  hiero: "a synchronous context-free grammar for Hiero, cdec and Joshua",
+  att: "a finite-state transducer as AT&T text, for OpenFst, HFST and foma",
+  latex: "the rules as a LaTeX document",
+  tikz: "the state diagram as a LaTeX document",
+  dot: "the state diagram, or else the AND/OR graph of the rules, for Graphviz",
+};
 
 export function refuse(feature: string): never {
   throw new WrongCall(`This version of Zipwood cannot ${feature}.`);
 }
 
-export function form(text: string): Form {
-  if (Object.hasOwn(FORMS, text)) return text as Form;
-  if (EXPORT_FORMATS.includes(text)) refuse(`export to ${text}`);
-  throw new InvalidArgumentError(`Choose from ${Object.keys(FORMS).join(", ")}.`);
+export function isForm(text: string): text is Form {
+  return Object.hasOwn(FORMS, text);
+}
+
+export function form(text: string): string {
+  if (isForm(text) || Object.hasOwn(EXPORTS, text)) return text;
+  throw new InvalidArgumentError(`Choose from ${Object.keys({ ...FORMS, ...EXPORTS }).join(", ")}.`);
 }
 
 /** No list or string can be longer than the engine's integers, so a larger bound means the same. */

@@ -1,11 +1,13 @@
 import type { Conversion, ZipwoodDocument } from "../../api.js";
 import type { Form } from "../../types.js";
+import { type EXPORTS, isForm } from "../arguments.js";
+import type { ExportOptions } from "../exports.js";
 import { Status } from "../failure.js";
 import { print, printJson } from "../io.js";
 import { type CommonOptions, withSession } from "../session.js";
 
-export interface ConvertOptions extends CommonOptions {
-  to: Form;
+export interface ConvertOptions extends ExportOptions {
+  to: Form | keyof typeof EXPORTS;
 }
 
 function construct(
@@ -21,7 +23,11 @@ function construct(
 }
 
 export function convert(file: string, options: ConvertOptions): Promise<number> {
-  return construct(file, options, (document) => document.convert(options.to, options.block));
+  const { to, block } = options;
+  if (isForm(to)) return construct(file, options, (document) => document.convert(to, block));
+  return withSession(file, options, async (session) =>
+    (await import("../exports.js")).exportBlock(session, to, options),
+  );
 }
 
 export function intersect(file: string, sst: string, grammar: string, options: CommonOptions): Promise<number> {

@@ -1,7 +1,8 @@
 import type { Forest } from "../../api.js";
 import { ZipwoodError } from "../../error.js";
 import type { BlockInfo, Choice, ForestSummary } from "../../types.js";
-import type { View } from "../arguments.js";
+import type { FigureFormat, View } from "../arguments.js";
+import type { ExportOptions } from "../exports.js";
 import { Status } from "../failure.js";
 import { answerEach, type InputOptions, requireOneSource, type Tapes } from "../inputs.js";
 import { print, printJson } from "../io.js";
@@ -10,7 +11,8 @@ import { showDerivation } from "../show/derivation.js";
 import { showRegisterRun, showZipperRun } from "../show/runs.js";
 import { abridged, counted, MORE, orEmpty, printable, weightText } from "../show/text.js";
 
-export interface ParseOptions extends InputOptions {
+export interface ParseOptions extends InputOptions, ExportOptions {
+  to?: FigureFormat | "brackets";
   limit: number;
   show?: View;
   derivation?: bigint;
@@ -107,7 +109,13 @@ export function parse(
 ): Promise<number> {
   requireOneSource(file, input, options);
   return withSession(file, options, async (session) => {
-    const { inputs } = options;
+    const { inputs, to } = options;
+    if (to) {
+      const chosen = (summary: ForestSummary): Choice =>
+        choose(summary, session.block(summary.block), options.derivation).choice;
+      const { exportParse } = await import("../exports.js");
+      return exportParse(session, { block: options.block, input: input ?? "", output }, to, chosen, options);
+    }
     if (inputs === undefined) {
       await answer(session, { input: input ?? "", output }, options);
       return Status.ran;

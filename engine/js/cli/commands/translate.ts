@@ -1,11 +1,13 @@
 import type { Translations } from "../../types.js";
+import type { ExportOptions } from "../exports.js";
 import { Status } from "../failure.js";
 import { answerEach, type InputOptions, requireOneSource } from "../inputs.js";
 import { print, printJson } from "../io.js";
 import { type Session, withSession } from "../session.js";
 import { counted, MORE, orEmpty, printable } from "../show/text.js";
 
-export interface TranslateOptions extends InputOptions {
+export interface TranslateOptions extends InputOptions, ExportOptions {
+  to?: "tikz";
   limit: number;
   reverse?: boolean;
 }
@@ -44,7 +46,11 @@ async function answer(session: Session, text: string, options: TranslateOptions)
 export function translate(file: string, input: string | undefined, options: TranslateOptions): Promise<number> {
   requireOneSource(file, input, options);
   return withSession(file, options, async (session) => {
-    const { inputs } = options;
+    const { inputs, to, reverse } = options;
+    if (to) {
+      const { exportOrigins } = await import("../exports.js");
+      return exportOrigins(session, reverse ? { output: input ?? "" } : { input: input ?? "" }, options);
+    }
     if (inputs === undefined) {
       await answer(session, input ?? "", options);
       return Status.ran;
