@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import type { Choice } from "../../../engine/js/types.js";
+import { ExportButton } from "../export/button.js";
 import { constrain, result, selectTab, setTapes, working } from "../state/session.js";
 import { choice, tab } from "../state/workspace.js";
 import { Notice } from "../ui/figure.js";
@@ -64,21 +65,24 @@ export function Tabs(subject: BlockProps): JSX.Element | null {
   };
   return (
     <>
-      <div class="tabs" role="tablist" aria-label="Pictures" onKeyDown={onKeyDown}>
-        {views.map(({ name }) => (
-          <button
-            type="button"
-            role="tab"
-            key={name}
-            id={`tab-${name}`}
-            aria-selected={name === view.name}
-            aria-controls="picture"
-            tabIndex={name === view.name ? 0 : -1}
-            onClick={() => name === view.name || selectTab(name)}
-          >
-            {name}
-          </button>
-        ))}
+      <div class="tab-row">
+        <div class="tabs" role="tablist" aria-label="Pictures" onKeyDown={onKeyDown}>
+          {views.map(({ name }) => (
+            <button
+              type="button"
+              role="tab"
+              key={name}
+              id={`tab-${name}`}
+              aria-selected={name === view.name}
+              aria-controls="picture"
+              tabIndex={name === view.name ? 0 : -1}
+              onClick={() => name === view.name || selectTab(name)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+        <ExportButton {...subject} view={view} />
       </div>
       <div id="picture" class="picture" role="tabpanel" aria-labelledby={`tab-${view.name}`} aria-busy={working.value}>
         <Guard key={view.name}>

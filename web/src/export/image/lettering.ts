@@ -1,0 +1,191 @@
+/**
+ * Text as the outlines of its glyphs, because slide programs and vector editors ignore the fonts in an SVG file. Each
+ * word is centred on the place that the browser gave it. The words also lie there as invisible text, to be searched
+ * and selected. What the site's fonts lack stays ordinary text, set in a font of the reader's, as in the page.
+ */
+import type { Font, Glyph } from "fontkit/core";
+import { paint } from "./colours.js";
+import { type Face, firstFamily } from "./fonts.js";
+import { type Attributes, type Extent, escaped, matrixText, tag } from "./markup.js";
+import { strokeOf } from "./shapes.js";
+
+/** How far a browser slants a face that has no italic. */
+const SLANT_DEGREES = 14;
+const graphemes = new Intl.Segmenter();
+
+/** Characters of one text node that one face sets, with no space among them. */
+interface Run {
+  from: number;
+  to: number;
+  face?: Face;
+}
+
+interface Setting {
+  node: Text;
+  style: CSSStyleDeclaration;
+  /** From the text's own units to the page's, without the shift. */
+  turn: DOMMatrix;
+  size: number;
+  /** How far the baseline lies below the middle of a word's box. */
+  drop: number;
+  fill: Attributes;
+}
+
+function boxesOf(node: Text, { from, to }: Run): DOMRect[] {
+  const range = new Range();
+  range.setStart(node, from);
+  range.setEnd(node, to);
+  const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
+  return boxes.length > 1 && boxes.every(({ top }) => top === boxes[0]?.top) ? [range.getBoundingClientRect()] : boxes;
+}
+
+function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
+  if (textTransform === "uppercase") return text.toUpperCase();
+  if (textTransform === "capitalize") return text.charAt(0).toUpperCase() + text.slice(1);
+  return textTransform === "lowercase" ? text.toLowerCase() : text;
+}
+
+/** Underlines and strokes through the text, which any element around it may ask for. */
+function decorationsOf({ node, size, drop, turn }: Setting): string {
+  const lines: string[] = [];
+  for (let element = node.parentElement; element; element = element.parentElement) {
+    const { textDecorationLine: kind, textDecorationColor: colour } = getComputedStyle(element);
+    if (kind === "none") continue;
+    const below = (drop + size * (kind === "underline" ? 0.17 : -0.27)) * turn.d;
+    for (const { left, right, top, height } of boxesOf(node, { from: 0, to: node.length })) {
+      const y = top + height / 2 + below;
+      lines.push(tag("line", { x1: left, x2: right, y1: y, y2: y, ...paint("stroke", colour) }));
+    }
+  }
+  return lines.join("");
+}
+
+export class Lettering {
+  /** Each glyph's outline, and its id. */
+  private readonly outlines = new Map<string, string>();
+  private readonly ruler = new OffscreenCanvas(1, 1).getContext("2d");
+
+  constructor(
+    private readonly faces: Face[],
+    private readonly extent: Extent,
+  ) {}
+
+  definitions(): string {
+    return [...this.outlines].map(([d, id]) => tag("path", { id, d })).join("\n");
+  }
+
+  write(node: Text, parent: Element, style: CSSStyleDeclaration): string {
+    const drawn = parent instanceof SVGGraphicsElement;
+    const fill = drawn ? paint("fill", style.fill, Number(style.fillOpacity)) : paint("fill", style.color);
+    if (!fill || !node.data.trim()) return "";
+    const { a = 1, b = 0, c = 0, d = 1 } = (drawn ? parent.getScreenCTM() : null) ?? {};
+    const size = Number.parseFloat(style.fontSize);
+    const scale = Math.hypot(a, b);
+    // The browser rounds a font's ascent and descent at the size at which it is shown.
+    if (this.ruler) this.ruler.font = `${style.fontStyle} ${style.fontWeight} ${size * scale}px ${style.fontFamily}`;
+    const { fontBoundingBoxAscent: ascent = size, fontBoundingBoxDescent: descent = 0 } =
+      this.ruler?.measureText("") ?? {};
+    const setting = {
+      node,
+      style,
+      size,
+      fill,
+      turn: new DOMMatrix([a, b, c, d, 0, 0]),
+      drop: (ascent - descent) / 2 / scale,
+    };
+    const words = this.runsOf(node.data, style).flatMap((run) => this.placed(run, setting));
+    return words.join("") + decorationsOf(setting);
+  }
+
+  private runsOf(text: string, style: CSSStyleDeclaration): Run[] {
+    const family = this.faces.filter((face) => face.family === firstFamily(style.fontFamily));
+    const italic = style.fontStyle !== "normal" && family.some((face) => face.italic);
+    const runs: Run[] = [];
+    for (const { segment, index } of graphemes.segment(text)) {
+      if (!segment.trim()) continue;
+      const face = family.findLast((each) => each.italic === italic && [...segment].every(each.covers));
+      const last = runs.at(-1);
+      if (last?.to === index && last.face === face) last.to += segment.length;
+      else runs.push({ from: index, to: index + segment.length, face });
+    }
+    return runs;
+  }
+
+  private placed(run: Run, setting: Setting): string[] {
+    const { node } = setting;
+    const text = node.data.slice(run.from, run.to);
+    const boxes = boxesOf(node, run);
+    if (boxes.length <= 1) return boxes.map((box) => this.word(text, run.face, box, setting));
+    // A word that breaks across lines is placed a character at a time.
+    return [...graphemes.segment(text)].flatMap(({ segment, index }) => {
+      const box = boxesOf(node, { from: run.from + index, to: run.from + index + segment.length }).at(-1);
+      return box ? [this.word(segment, run.face, box, setting)] : [];
+    });
+  }
+
+  private word(written: string, face: Face | undefined, box: DOMRect, setting: Setting): string {
+    const { style, turn, size, drop, fill } = setting;
+    const text = transformed(written, style);
+    this.extent.add(box);
+    const place = new DOMMatrix()
+      .translate(box.x + box.width / 2, box.y + box.height / 2)
+      .multiply(turn)
+      .translate(0, drop);
+    const letters = {
+      "font-family": style.fontFamily.replaceAll('"', "'"),
+      "font-size": size,
+      "font-style": style.fontStyle === "normal" ? undefined : "italic",
+      "font-weight": Number(style.fontWeight) > 500 ? "bold" : undefined,
+    };
+    const plain = (paints: Attributes): string =>
+      tag("text", { transform: matrixText(place), "text-anchor": "middle", ...paints }, escaped(text));
+    if (!face) {
+      const halo = strokeOf(style);
+      return (halo ? plain({ ...letters, fill: "none", ...halo }) : "") + plain({ ...letters, ...fill });
+    }
+    const font = face.at(Number(style.fontWeight));
+    const unit = size / font.unitsPerEm;
+    const { uses, width } = this.glyphsOf(text, font, style, unit);
+    const slant = style.fontStyle !== "normal" && !face.italic ? SLANT_DEGREES : 0;
+    const transform = matrixText(
+      place
+        .scale(unit, -unit)
+        .translate(-width / 2, 0)
+        .skewX(slant),
+    );
+    const halo = strokeOf(style, unit);
+    const under = halo ? tag("g", { transform, fill: "none", ...halo }, uses) : "";
+    return under + tag("g", { transform, ...fill }, uses) + plain({ "font-size": size, "fill-opacity": 0 });
+  }
+
+  /** In the font's own units. */
+  private glyphsOf(
+    text: string,
+    font: Font,
+    style: CSSStyleDeclaration,
+    unit: number,
+  ): { uses: string; width: number } {
+    const spacing = (Number.parseFloat(style.letterSpacing) || 0) / unit;
+    const features = { tnum: style.fontVariantNumeric.includes("tabular"), liga: spacing === 0 };
+    const { glyphs, positions } = font.layout(text, features);
+    let width = 0;
+    const uses = glyphs.map((glyph, index) => {
+      const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
+      const x = width + xOffset;
+      width += xAdvance + spacing;
+      return tag("use", {
+        "xlink:href": `#${this.idOf(glyph)}`,
+        x: Math.round(x) || undefined,
+        y: yOffset || undefined,
+      });
+    });
+    return { uses: uses.join(""), width };
+  }
+
+  private idOf(glyph: Glyph): string {
+    const outline = glyph.path.toSVG();
+    const id = this.outlines.get(outline) ?? `g${this.outlines.size}`;
+    this.outlines.set(outline, id);
+    return id;
+  }
+}
