@@ -5,6 +5,7 @@
 #include "report/conversion.hpp"
 #include "report/derivation.hpp"
 #include "report/diagram.hpp"
+#include "report/export.hpp"
 #include "report/forest_text.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
@@ -55,6 +56,8 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::translate>("translate")
       .method<&report::generate>("generate")
       .method<&report::runTransfer>("transfer")
+      .method<&report::exportOffers>("exportOffers")
+      .method<&report::exportAs>("exportAs")
       .method<&report::conversions>("conversions")
       .method<&report::convert>("convert")
       .method<&report::intersect>("intersect")

@@ -12,6 +12,9 @@ import type {
   DroppedReading,
   ElementCounts,
   ExerciseInfo,
+  ExportedBlock,
+  ExportFormat,
+  ExportOffer,
   ForestNode,
   ForestSummary,
   ForestText,
@@ -62,6 +65,10 @@ export interface ZipwoodDocument extends Handle {
   /** Without `maxLength`, the `limit` shortest. */
   generate(options?: { block?: string; maxLength?: number; limit?: number }): Strings;
   transfer(query?: TransferQuery): Transfer;
+  /** The formats of other tools, and whether the block fits each. */
+  exportOffers(block: string): ExportOffer[];
+  /** Without `block`, the first that fits. Throws if the block does not fit. */
+  exportAs(format: ExportFormat, block?: string): ExportedBlock;
   /** The constructions for the block's kind. */
   conversions(block: string): ConversionOffer[];
   convert(to: Form, block?: string): Conversion;

@@ -3,5 +3,6 @@ export type * from "./types/common.js";
 export type * from "./types/constructions.js";
 export type * from "./types/documents.js";
 export type * from "./types/exercises.js";
+export type * from "./types/exports.js";
 export type * from "./types/forests.js";
 export type * from "./types/transfer.js";

@@ -41,7 +41,7 @@ test.each([
   [["translate", COPY, "ab", "--limit", "-1"], "whole number"],
   [["generate", COPY], "--max-length"],
   [["convert", COPY, "--to", "chomsky"], "normal-form"],
-  [["convert", COPY, "--to", "latex"], "cannot export to latex"],
+  [["translate", COPY, "ab", "--to", "latex"], "Allowed choices are tikz"],
   [["transfer", COPY, "a sentence"], "cannot transfer sentences"],
   [["transfer", COPY, "--trace"], "cannot trace"],
   [["check", COPY, "--format", "hiero"], "cannot import"],

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import * as value from "./arguments.js";
+import { exportOptions } from "./export-options.js";
 import { Status } from "./failure.js";
 import { print, warn } from "./io.js";
 
@@ -54,6 +55,7 @@ function addStringCommands(program: Command, act: Act): void {
     picture("--derivation <n>", "which derivation to draw, counted from 1").argParser(value.ordinal),
     new Option("--max-steps <n>", "the largest derivation to draw").argParser(value.bound).default(300),
     limit("forest rules"),
+    ...exportOptions.parse(),
   ])
     .argument("[input]", "the words; put -- before an input that looks like an option", value.unshielded)
     .argument("[output]", "the other side of a pair", value.unshielded)
@@ -65,6 +67,7 @@ function addStringCommands(program: Command, act: Act): void {
     block(),
     inputs(),
     limit("outputs, and origin mappings of each,"),
+    ...exportOptions.translate(),
   ])
     .argument("[input]", "the words; put -- before an input that looks like an option", value.unshielded)
     .action(act(async () => (await import("./commands/translate.js")).translate));
@@ -85,6 +88,7 @@ function addTransfer(program: Command, act: Act): void {
     new Option("--rules <name>", "the transfer block (default: the first)"),
     new Option("--require <element>", "keep the source readings with it; repeatable").argParser(value.repeated),
     new Option("--forbid <element>", "keep the source readings without it; repeatable").argParser(value.repeated),
+    ...exportOptions.transfer(),
     new Option("--print", "print the target as a packed block"),
     limit("readings"),
     hidden("--trace", "trace the passes of a transfer"),
@@ -99,10 +103,11 @@ function addTransfer(program: Command, act: Act): void {
 }
 
 function addConstructions(program: Command, act: Act): void {
-  const forms = Object.entries(value.FORMS).map(([form, result]) => `  ${form.padEnd(17)}${result}`);
+  const forms = Object.entries({ ...value.FORMS, ...value.EXPORTS }).map(([to, what]) => `  ${to.padEnd(17)}${what}`);
   const convert = documentCommand(program, "convert", "print a block in another form", [
     new Option("--to <form>", "one of the forms below").argParser(value.form).makeOptionMandatory(),
     block(),
+    ...exportOptions.convert(),
   ])
     .addHelpText("after", `\nForms:\n${forms.join("\n")}`)
     .action(act(async () => (await import("./commands/convert.js")).convert));

@@ -1,10 +1,11 @@
 import type { Readings, TransferQuery, TransferSummary } from "../../types.js";
+import type { TransferExport } from "../exports.js";
 import { Status } from "../failure.js";
 import { print, printJson } from "../io.js";
-import { type CommonOptions, type Session, withSession } from "../session.js";
+import { type Session, withSession } from "../session.js";
 import { MORE, orEmpty, printable, table } from "../show/text.js";
 
-export interface TransferOptions extends CommonOptions {
+export interface TransferOptions extends TransferExport {
   limit: number;
   rules?: string;
   require?: string[];
@@ -41,6 +42,7 @@ function showTransfer(summary: TransferSummary, { readings, complete }: Readings
 
 export function transfer(file: string, options: TransferOptions): Promise<number> {
   return withSession(file, options, async (session) => {
+    if (options.to) return (await import("../exports.js")).exportTransfer(session, queryOf(session, options), options);
     const reply = session.withResult(
       (document) => document.transfer(queryOf(session, options)),
       (result) => {

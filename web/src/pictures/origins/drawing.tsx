@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { useShownOrigins } from "../../export/shown.js";
 import { Figure } from "../../ui/figure.js";
 import { clip, counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
@@ -101,6 +102,7 @@ function Lines({ rows, link }: { rows: Rows; link: Link }): JSX.Element {
 export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
   const { input, output } = graph;
   const [ref, room] = useWidth();
+  useShownOrigins(graph);
   const count = useMemo(() => stretchFor(graph, room), [graph, room, fontsVersion.value]);
   const [first, setFirst] = useStep(graph, Math.max(0, output.length - count));
   const rows = useMemo(

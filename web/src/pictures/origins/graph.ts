@@ -2,13 +2,9 @@
  * An origin graph as two centred rows of words. A long output is shown a stretch at a time, and of a long input only
  * the words that the stretch comes from, with a gap wherever others are left out.
  */
+import type { OriginGraph } from "../../../../engine/js/export/origins.js";
 
-export interface OriginGraph {
-  input: string[];
-  output: string[];
-  /** For each output word the position of its input word, counted from 1. */
-  origins: number[];
-}
+export type { OriginGraph };
 
 /** A word by its position, counted from 0, or a gap. `x` is its middle. */
 export interface Slot {

@@ -1,6 +1,7 @@
 /** The Origins tab: the distinct translations of what was typed, and the distinct origin graphs of each. */
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { originGraphOf } from "../../../../engine/js/export/origins.js";
 import type { Choice, Derivation, ForestSummary, Translations } from "../../../../engine/js/types.js";
 import type { RemoteDocument } from "../../engine/remote.js";
 import { Loaded, useAsync } from "../../ui/async.js";
@@ -25,14 +26,6 @@ interface Listed {
   translations: Translations;
 }
 
-function graphOf({ tapes: [input = [], output = []] }: Derivation): OriginGraph {
-  return {
-    input: input.map(({ text }) => text),
-    output: output.map(({ text }) => text),
-    origins: output.map(({ origin = 0 }) => origin),
-  };
-}
-
 const rulesOf = ({ tapes, nodes }: Derivation): number[] => (tapes[0] ?? []).map(({ node }) => nodes[node]?.rule ?? 0);
 
 /** The rule at each input word, in a derivation with this origin graph. Without one, the picture lights only words. */
@@ -43,7 +36,7 @@ async function findRules(document: RemoteDocument, block: string, graph: OriginG
   const searched = derivations === "infinite" ? affordable : Math.min(affordable, Number(derivations));
   for (let index = 0; index < searched; index++) {
     const derivation = await forest.derivation({ index: String(index) }, MAX_NODES);
-    if (graphOf(derivation).origins.every((origin, i) => origin === graph.origins[i])) return rulesOf(derivation);
+    if (originGraphOf(derivation).origins.every((origin, i) => origin === graph.origins[i])) return rulesOf(derivation);
   }
   return undefined;
 }
@@ -128,7 +121,7 @@ function OfTapes({ block, document, forest, summary }: PictureProps): JSX.Elemen
 function OfDerivations({ block, forest, summary, choice, onChoice }: PictureProps): JSX.Element {
   const data = useAsync(async () => {
     const derivation = await forest.derivation(choice, MAX_NODES);
-    return { block: block.name, graph: graphOf(derivation), rules: rulesOf(derivation), index: derivation.index };
+    return { block: block.name, graph: originGraphOf(derivation), rules: rulesOf(derivation), index: derivation.index };
   }, [forest, choice]);
   return (
     <Loaded data={data}>
