@@ -10,6 +10,8 @@ export interface Shared extends View {
   text: string;
   /** The file's name without `.zw`. */
   name?: string;
+  /** The whole text of the exercise that `text` answers. With an empty `text`, it is the exercise as set. */
+  exercise?: string;
 }
 
 /** `absent`: the text holds no link at all. `newer`: a later version of Zipwood made it. */
@@ -77,8 +79,8 @@ function fromBase64Url(data: string): Uint8Array {
 }
 
 /** `base` is the address of the site. Without it the link is only a fragment. */
-export async function encodeLink({ text, name, ...view }: Shared, base = ""): Promise<string> {
-  const bytes = new TextEncoder().encode(`${JSON.stringify({ name, ...soundView(view) })}\n${text}`);
+export async function encodeLink({ text, name, exercise, ...view }: Shared, base = ""): Promise<string> {
+  const bytes = new TextEncoder().encode(`${JSON.stringify({ name, exercise, ...soundView(view) })}\n${text}`);
   if (bytes.length > MAX_BYTES) throw tooLarge();
   const data = toBase64Url(await through(new CompressionStream("deflate"), bytes));
   // A chat would take a last - or _ for punctuation.
@@ -130,7 +132,8 @@ export async function decodeLink(link: string): Promise<Shared> {
     const end = content.indexOf("\n");
     const head = JSON.parse(content.slice(0, Math.max(0, end)));
     const named = typeof head.name === "string" && head.name !== "" && { name: head.name.slice(0, MAX_NAME_LENGTH) };
-    return { text: content.slice(end + 1), ...named, ...soundView(head) };
+    const set = typeof head.exercise === "string" && { exercise: head.exercise };
+    return { text: content.slice(end + 1), ...named, ...set, ...soundView(head) };
   } catch (thrown) {
     throw thrown instanceof LinkError ? thrown : corrupt();
   }

@@ -1,15 +1,30 @@
 import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./frame/app.js";
-import { restoreWorkspace } from "./state/documents.js";
+import { restoreWorkspace } from "./state/arrival.js";
+import { embedded } from "./state/embed.js";
+import { prepareForOffline } from "./state/offline.js";
 import { startSession } from "./state/session.js";
+import { watchStrain } from "./state/strain.js";
+import { routeEditorStyles } from "./styles/editor-styles.js";
 
 const FACES = ["1em 'Source Serif 4 Variable'", "italic 1em 'Source Serif 4 Variable'"];
 
-// Pictures measure their text, so their faces are fetched while the engine starts.
-for (const face of FACES) document.fonts.load(face, "aε").catch(() => undefined);
+async function start(): Promise<void> {
+  // Pictures measure their text, so their faces are fetched while the engine starts.
+  for (const face of FACES) document.fonts.load(face, "aε").catch(() => undefined);
+  // The development server has no policy, and reloads modules by itself.
+  if (import.meta.env.PROD) routeEditorStyles();
 
-restoreWorkspace();
-startSession();
-const root = document.getElementById("app");
-if (root) render(<App />, root);
+  const [{ default: Page }] = await Promise.all([
+    embedded ? import("./frame/embed.js") : { default: App },
+    restoreWorkspace(),
+  ]);
+  watchStrain();
+  startSession();
+  const root = document.getElementById("app");
+  if (root) render(<Page />, root);
+  if (import.meta.env.PROD && !embedded) prepareForOffline();
+}
+
+void start();

@@ -1,45 +1,46 @@
 import "./frame.css";
+import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { WithExercise } from "../exercise/slot.js";
 import { Results } from "../results/results.js";
-import { openFile, saveFile } from "../state/documents.js";
-import { message } from "../state/workspace.js";
+import { linkFailure, saveFile } from "../state/documents.js";
+import { openFile } from "../state/files.js";
+import { origin, paused } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { IconButton } from "../ui/icon.js";
 import { Header } from "./header.js";
+import { Paused } from "./paused.js";
+import { Toast } from "./toast.js";
 
 const Editor = deferred<object>(() => import("../editor/index.js"));
 
-const MESSAGE_MS = 10_000;
 const SPLIT = { least: 0, usual: 40, most: 75, step: 4, snap: 10 };
 
-function Toast(): JSX.Element {
-  const shown = message.value;
-  const dismiss = (): void => {
-    message.value = undefined;
-  };
-  useEffect(() => {
-    const timer = setTimeout(() => message.value === shown && dismiss(), MESSAGE_MS);
-    return () => clearTimeout(timer);
-  }, [shown]);
-  const act = (): void => {
-    dismiss();
-    shown?.action?.run();
-  };
+export function EditorPane({ hidden }: { hidden?: boolean }): JSX.Element {
   return (
-    <div role="status">
-      {shown && (
-        <div class="toast">
-          <span>{shown.text}</span>
-          {shown.action && (
-            <button type="button" onClick={act}>
-              {shown.action.label}
-            </button>
-          )}
-          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
-        </div>
-      )}
-    </div>
+    <section class="editor-pane" aria-label="Editor" data-hidden={hidden ? "" : undefined}>
+      <WithExercise>
+        <Editor />
+      </WithExercise>
+    </section>
+  );
+}
+
+export function ResultsPane(): JSX.Element {
+  return paused.value ? <Paused /> : <Results />;
+}
+
+function LinkFailure(): JSX.Element | null {
+  const dismiss = (): void => {
+    linkFailure.value = undefined;
+  };
+  if (!linkFailure.value) return null;
+  return (
+    <section class="link-failure" aria-label="The link could not be opened">
+      <p role="alert">{linkFailure.value.message} Nothing of yours was changed.</p>
+      <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+    </section>
   );
 }
 
@@ -102,9 +103,7 @@ function Panes({ children }: { children: JSX.Element }): JSX.Element {
   const [split, setSplit] = useState(SPLIT.usual);
   return (
     <main class="panes" style={{ "--split": `${split}%` }}>
-      <section class="editor-pane" aria-label="Editor" data-hidden={split === SPLIT.least ? "" : undefined}>
-        <Editor />
-      </section>
+      <EditorPane hidden={split === SPLIT.least} />
       <Divider split={split} onSplit={setSplit} />
       {children}
     </main>
@@ -113,11 +112,16 @@ function Panes({ children }: { children: JSX.Element }): JSX.Element {
 
 export function App(): JSX.Element {
   useEffect(listenForFiles, []);
+  // The title tells tabs, and the entries of the history, apart.
+  useSignalEffect(() => {
+    document.title = `Zipwood · ${origin.value.name}`;
+  });
   return (
     <>
       <Header />
+      <LinkFailure />
       <Panes>
-        <Results />
+        <ResultsPane />
       </Panes>
       <Toast />
     </>

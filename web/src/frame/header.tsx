@@ -1,15 +1,29 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { openFile, origin, saveFile } from "../state/documents.js";
+import { saveFile } from "../state/documents.js";
+import { isUnstored } from "../state/drafts.js";
+import { openFile } from "../state/files.js";
+import { origin } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { ExamplesMenu } from "./examples.js";
 import logo from "./logo.svg";
 
 const Help = deferred(() => import("../help/index.js"));
+const Share = deferred(() => import("./share.js"));
+
+function DocumentName(): JSX.Element {
+  const { name, draft } = origin.value;
+  return (
+    <span class="document-name">
+      {name}.zw{draft !== undefined && (isUnstored(draft) ? <b> · not stored</b> : " · draft")}
+    </span>
+  );
+}
 
 export function Header(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const [helping, setHelping] = useState(false);
+  const [dialog, setDialog] = useState<"share" | "help">();
+  const close = (): void => setDialog(undefined);
   const onPicked = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     if (file) await openFile(file);
@@ -30,13 +44,15 @@ export function Header(): JSX.Element {
       <button type="button" onClick={saveFile}>
         Save
       </button>
-      <span class="document-name">
-        {origin.value.name}.zw{origin.value.draft !== undefined && " · draft"}
-      </span>
-      <button type="button" class="help-button" onClick={() => setHelping(true)}>
+      <DocumentName />
+      <button type="button" onClick={() => setDialog("share")}>
+        Share
+      </button>
+      <button type="button" class="help-button" onClick={() => setDialog("help")}>
         Help
       </button>
-      {helping && <Help onClose={() => setHelping(false)} />}
+      {dialog === "share" && <Share onClose={close} />}
+      {dialog === "help" && <Help onClose={close} />}
     </header>
   );
 }

@@ -1,79 +1,127 @@
-/** Opening, keeping and saving documents. An example becomes a draft at its first edit; no draft is ever replaced. */
+/** Opening, keeping and saving documents. A document becomes a draft at its first edit; no draft is ever replaced. */
 import { batch, signal } from "@preact/signals";
-import { decodeText, strayByteLine } from "../../../engine/js/decode.js";
+import type { Shared } from "../../../engine/js/link.js";
+import { soundView, type View } from "../../../engine/js/view.js";
+import { download } from "../ui/download.js";
 import {
+  type Document,
   type Draft,
   findDraft,
-  hasUnstoredDrafts,
-  listDrafts,
-  readPlace,
+  isUnstored,
+  newId,
   removeDraft,
   storeDraft,
-  writePlace,
+  storeViewOfDraft,
+  viewOfDraft,
 } from "./drafts.js";
-import { type Example, FIRST_EXAMPLE, findExample } from "./gallery.js";
-import { generation, message, type Selection, selection, tab, text } from "./workspace.js";
+import { embedded } from "./embed.js";
+import type { Example } from "./gallery.js";
+import { dropLinkFromAddress, pushEntry, writePlace } from "./places.js";
+import { result } from "./session.js";
+import { wasTooMuch } from "./strain.js";
+import {
+  choice,
+  exercise,
+  generation,
+  message,
+  type Origin,
+  openingChoice,
+  origin,
+  paused,
+  selection,
+  settings,
+  tab,
+  text,
+} from "./workspace.js";
 
-const KEEP_AFTER_MS = 300;
-const MAX_FILE_MEGABYTES = 32;
+export { origin };
+
 const BLANK = 'grammar G\n  S -> a S b | ε\n\ntry G "aabb"\n';
 
-interface Origin {
-  name: string;
-  /** The text as it was opened or last kept. */
-  text: string;
-  example?: string;
-  draft?: string;
+/** Why the link in the address could not be opened. */
+export const linkFailure = signal<Error | undefined>(undefined);
+
+function currentView(): View {
+  const derivation = openingChoice.value ?? (result.value && choice.value);
+  return soundView({ ...selection.value, tab: tab.value, derivation, settings: settings.value });
 }
 
-export const origin = signal<Origin>({ name: "untitled", text: "" });
-
-function newId(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+function currentDocument(): Document {
+  return { name: origin.value.name, text: text.value, exercise: exercise.value };
 }
 
-function keepAs(id: string): void {
-  const { name } = origin.value;
-  const warned = hasUnstoredDrafts();
-  if (!storeDraft({ id, name, text: text.value, changed: Date.now() }) && !warned) {
+/** All that a link to the page, as it stands, holds. */
+export function snapshot(): Shared {
+  return { ...currentDocument(), ...currentView() };
+}
+
+export function keepAs(id: string): void {
+  const [document, { link }] = [currentDocument(), origin.value];
+  const warned = embedded || isUnstored();
+  if (!storeDraft({ ...document, id, link, changed: Date.now() }) && !warned) {
     message.value = {
-      text: "This browser will not store your draft. Save it to a file before you leave.",
+      text: "This browser will not store your draft: its storage is full or blocked. Save it before you leave.",
       action: { label: "Save", run: saveFile },
+      lasting: true,
     };
   }
-  origin.value = { name, text: text.value, draft: id };
+  origin.value = { ...document, draft: id, link };
+  dropLinkFromAddress();
 }
 
 export function keep(): void {
   const { draft, text: kept } = origin.value;
-  if (text.value !== kept) {
-    // If another window has changed the draft meanwhile, both versions are kept.
-    keepAs(draft !== undefined && findDraft(draft)?.text === kept ? draft : newId());
-  }
-  const { example, draft: id } = origin.value;
-  writePlace({ example, draft: id, tab: tab.value, ...selection.value });
+  const stored = findDraft(draft);
+  if (stored && stored.text !== kept) {
+    message.value = { text: "Another tab has changed this draft, so the version here is kept as a draft of its own." };
+    keepAs(newId());
+  } else if (text.value !== kept) keepAs(draft ?? newId());
+
+  const { example, draft: id, link } = origin.value;
+  const view = currentView();
+  const storedElsewhere = id === undefined ? example !== undefined : !isUnstored(id);
+  if (id !== undefined) storeViewOfDraft(id, view);
+  writePlace({ example, draft: id, link, view, document: storedElsewhere ? undefined : currentDocument() });
 }
 
-function show(next: Origin, selected: Selection = {}, shownTab?: string): void {
+/** Puts a document in the present entry of the history. What was there must have been kept. */
+export function show(next: Origin, view?: View): void {
+  const { tab: shownTab, derivation, settings: kept = {}, ...selected } = view ?? {};
   // The editor has one kind of line end, and the engine's offsets must be the editor's.
   const normal = next.text.replace(/\r\n?/g, "\n");
   batch(() => {
     origin.value = { ...next, text: normal };
     text.value = normal;
+    exercise.value = next.exercise;
     selection.value = selected;
     tab.value = shownTab;
+    openingChoice.value = derivation;
+    settings.value = kept;
+    paused.value = view !== undefined && wasTooMuch(next);
+    linkFailure.value = undefined;
     generation.value++;
   });
 }
 
-function replaceWith(next: Origin): void {
-  keep();
-  const left = origin.value.draft === next.draft ? undefined : findDraft(origin.value.draft ?? "");
+/** Says where the draft on show has gone, when `next` is about to replace it. */
+export function mentionLeftDraft(next: Origin): void {
+  const left = embedded || origin.value.draft === next.draft ? undefined : findDraft(origin.value.draft);
   message.value = left && {
     text: `Your draft “${left.name}” is kept in the Examples menu.`,
     action: { label: "Go back", run: () => openDraft(left) },
   };
-  show(next);
+}
+
+function replaceWith(next: Origin, view?: View): void {
+  keep();
+  mentionLeftDraft(next);
+  pushEntry();
+  show(next, view);
+  keep();
+}
+
+export function openDocument({ name, text, exercise }: Document): void {
+  replaceWith({ name, text, exercise });
 }
 
 export function openExample({ name, text }: Example): void {
@@ -81,13 +129,18 @@ export function openExample({ name, text }: Example): void {
 }
 
 export function openBlank(): void {
-  replaceWith({ name: "untitled", text: BLANK });
+  openDocument({ name: "untitled", text: BLANK });
+}
+
+export function originOf({ id, name, text, exercise, link }: Draft): Origin {
+  return { name, text, exercise, link, draft: id };
 }
 
 export function openDraft(draft: Draft): void {
   keep();
-  const { name, text, id } = findDraft(draft.id) ?? draft;
-  replaceWith({ name, text, draft: id });
+  // It may have been deleted in another tab since it was listed.
+  if (!findDraft(draft.id)) storeDraft(draft);
+  replaceWith(originOf(findDraft(draft.id) ?? draft), viewOfDraft(draft.id));
 }
 
 export function deleteDraft(draft: Draft): void {
@@ -98,65 +151,10 @@ export function deleteDraft(draft: Draft): void {
   };
 }
 
-async function readFile(file: File): Promise<{ contents: string; strayLine: number | undefined }> {
-  if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB.`);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const contents = decodeText(bytes);
-  if (contents.includes("\0")) throw new Error("it is not a text file.");
-  return { contents, strayLine: strayByteLine(bytes, contents) };
-}
-
-export async function openFile(file: File): Promise<void> {
-  try {
-    const { contents, strayLine } = await readFile(file);
-    const name = file.name.replace(/(?<=.)\.[^.]*$/, "");
-    replaceWith({ name, text: contents });
-    keepAs(listDrafts().find((draft) => draft.name === name && draft.text === text.value)?.id ?? newId());
-    if (strayLine) {
-      message.value = { text: `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.` };
-    }
-  } catch (error) {
-    message.value = { text: `Could not open ${file.name}: ${(error as Error).message}` };
-  }
+export function saveText(name: string, contents: string): void {
+  download(`${name}.zw`, new Blob([contents], { type: "text/plain;charset=utf-8" }));
 }
 
 export function saveFile(): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text.value], { type: "text/plain;charset=utf-8" }));
-  link.download = `${origin.value.name}.zw`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/** Opens what the user left, or else the first example, and from then on keeps every change. */
-export function restoreWorkspace(): void {
-  const place = readPlace();
-  const field = (name: string): string | undefined => (typeof place[name] === "string" ? place[name] : undefined);
-  const selected = { block: field("block"), partner: field("partner"), input: field("input"), output: field("output") };
-  const draft = findDraft(field("draft") ?? "");
-  const example = findExample(place.example);
-  const first = findExample(FIRST_EXAMPLE);
-  if (draft) show({ name: draft.name, text: draft.text, draft: draft.id }, selected, field("tab"));
-  else if (example) show({ name: example.name, text: example.text, example: example.name }, selected, field("tab"));
-  else if (first) openExample(first);
-
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const flush = (): void => {
-    if (timer === undefined) return;
-    clearTimeout(timer);
-    timer = undefined;
-    keep();
-  };
-  const changes = [text, selection, tab];
-  for (const changing of changes) {
-    changing.subscribe(() => {
-      timer ??= setTimeout(flush, KEEP_AFTER_MS);
-    });
-  }
-  document.addEventListener("visibilitychange", flush);
-  addEventListener("pagehide", flush);
-  addEventListener("beforeunload", (event) => {
-    flush();
-    if (hasUnstoredDrafts()) event.preventDefault();
-  });
+  saveText(origin.value.name, text.value);
 }

@@ -1,80 +1,71 @@
-/** The user's documents in localStorage, each under a key of its own so that two windows never overwrite each other. */
+/** The user's documents, each under a key of its own so that two tabs never overwrite each other. */
+import { soundView, type View } from "../../../engine/js/view.js";
+import { lasting } from "./storage.js";
 
-export interface Draft {
-  id: string;
+export interface Document {
   name: string;
   text: string;
+  /** The whole text of the exercise that `text` answers. */
+  exercise?: string;
+}
+
+export interface Draft extends Document {
+  id: string;
   /** When it was last changed, in milliseconds since 1970. */
   changed: number;
+  /** The `linkId` of the link that it began as. */
+  link?: string;
 }
 
-/** A new format takes a new version, and leaves what older ones stored alone. */
-const PREFIX = "zipwood:1:";
-const DRAFT = `${PREFIX}draft:`;
+const DRAFT = "draft:";
+/** Apart from the draft, so that a step through a picture does not store the text again. */
+const VIEW = "view:";
 
-/** Drafts that the browser would not store. They last as long as the page. */
-const unstored = new Map<string, Draft>();
-
-function read(key: string): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(localStorage.getItem(key) ?? "{}"));
-  } catch {
-    return {};
-  }
+export function newId(): string {
+  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 }
 
-function write(key: string, value?: object): boolean {
-  try {
-    if (value) localStorage.setItem(key, JSON.stringify(value));
-    else localStorage.removeItem(key);
-    return true;
-  } catch {
-    return false;
-  }
+export function stringOrNothing(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
 }
 
-function storedIds(): string[] {
-  try {
-    return Object.keys(localStorage).flatMap((key) => (key.startsWith(DRAFT) ? [key.slice(DRAFT.length)] : []));
-  } catch {
-    return [];
-  }
+export function soundDocument({ name, text, exercise }: Record<string, unknown>): Document | undefined {
+  const sound = typeof name === "string" && typeof text === "string";
+  return sound ? { name, text, exercise: stringOrNothing(exercise) } : undefined;
 }
 
-export function findDraft(id: string): Draft | undefined {
-  const { name, text, changed } = unstored.get(id) ?? read(DRAFT + id);
-  const sound = typeof name === "string" && typeof text === "string" && typeof changed === "number";
-  return sound ? { id, name, text, changed } : undefined;
+export function findDraft(id: string | undefined): Draft | undefined {
+  if (id === undefined) return undefined;
+  const stored = lasting.read(DRAFT + id);
+  const document = soundDocument(stored);
+  return document && { ...document, id, changed: Number(stored.changed) || 0, link: stringOrNothing(stored.link) };
 }
 
 /** The latest first. */
 export function listDrafts(): Draft[] {
-  const ids = new Set([...storedIds(), ...unstored.keys()]);
-  return [...ids].flatMap((id) => findDraft(id) ?? []).sort((a, b) => b.changed - a.changed);
+  const drafts = lasting.list(DRAFT).flatMap((id) => findDraft(id) ?? []);
+  return drafts.sort((a, b) => b.changed - a.changed);
 }
 
 /** Whether it will outlast the page. */
 export function storeDraft(draft: Draft): boolean {
-  const stored = write(DRAFT + draft.id, draft);
-  if (stored) unstored.delete(draft.id);
-  else unstored.set(draft.id, draft);
-  return stored;
+  return lasting.write(DRAFT + draft.id, draft);
 }
 
 export function removeDraft(id: string): void {
-  unstored.delete(id);
-  write(DRAFT + id);
+  lasting.write(DRAFT + id);
+  lasting.write(VIEW + id);
 }
 
-export function hasUnstoredDrafts(): boolean {
-  return unstored.size > 0;
+/** Whether the draft, or without `id` any draft, will be lost with the page. */
+export function isUnstored(id = ""): boolean {
+  return lasting.atRisk(DRAFT + id);
 }
 
-/** Where the user left off. Nothing in it can be trusted to have its type. */
-export function readPlace(): Record<string, unknown> {
-  return read(`${PREFIX}place`);
+export function viewOfDraft(id: string): View {
+  return soundView(lasting.read(VIEW + id));
 }
 
-export function writePlace(place: object): void {
-  write(`${PREFIX}place`, place);
+export function storeViewOfDraft(id: string, view: View): void {
+  lasting.write(VIEW + id, view);
 }

@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Choice } from "../../../engine/js/types.js";
 import type { Json } from "../../../engine/js/view.js";
+import type { Document } from "./drafts.js";
 
 /** An absent tape is not given; `""` is the empty string. */
 export interface Tapes {
@@ -22,7 +23,18 @@ export interface Selection extends Tapes {
   forbidTarget?: string[];
 }
 
+/** A document as it was opened or last kept, and where it came from. */
+export interface Origin extends Document {
+  example?: string;
+  draft?: string;
+  /** The `linkId` of the link that it began as. */
+  link?: string;
+}
+
+export const origin = signal<Origin>({ name: "untitled", text: "" });
 export const text = signal("");
+/** The whole text of the exercise that `text` answers. It is never shown. */
+export const exercise = signal<string | undefined>(undefined);
 export const selection = signal<Selection>({});
 /** If absent or unfit for the block, its first tab. */
 export const tab = signal<string | undefined>(undefined);
@@ -34,6 +46,8 @@ export const generation = signal(0);
 export interface Message {
   text: string;
   action?: { label: string; run(): void };
+  /** It stays until it is dismissed. */
+  lasting?: boolean;
 }
 
 /** A passing word at the foot of the page. */

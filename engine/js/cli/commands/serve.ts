@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { ZipwoodError } from "../../error.js";
+import { CONTENT_SECURITY_POLICY } from "../../policy.js";
 import { Status } from "../failure.js";
 import { print } from "../io.js";
 
@@ -25,7 +26,12 @@ export async function serve({ port }: { port: number }): Promise<number> {
     throw new ZipwoodError("input", "The site has not been built. Run `npm run build` first.");
   }
   // In `dev` mode files are looked up on each request, so a rebuild needs no restart.
-  const server = createServer(sirv(fileURLToPath(SITE), { dev: true, etag: true }));
+  const files = sirv(fileURLToPath(SITE), { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    files(request, response);
+  });
   await listen(server, port);
   const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   await print(`Zipwood is at http://localhost:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);

@@ -1,0 +1,30 @@
+/** Opens a file from the user's disk as a draft. */
+import { decodeText, strayByteLine } from "../../../engine/js/decode.js";
+import { keepAs, openDocument } from "./documents.js";
+import { listDrafts, newId } from "./drafts.js";
+import { message, text } from "./workspace.js";
+
+const MAX_FILE_MEGABYTES = 32;
+
+export async function readFile(file: File): Promise<{ contents: string; strayLine: number | undefined }> {
+  if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB.`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const contents = decodeText(bytes);
+  if (contents.includes("\0")) throw new Error("it is not a text file.");
+  return { contents, strayLine: strayByteLine(bytes, contents) };
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    const { contents, strayLine } = await readFile(file);
+    const name = file.name.replace(/(?<=.)\.[^.]*$/, "");
+    openDocument({ name, text: contents });
+    const same = listDrafts().find((draft) => draft.name === name && draft.text === text.value && !draft.exercise);
+    keepAs(same?.id ?? newId());
+    if (strayLine) {
+      message.value = { text: `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.` };
+    }
+  } catch (error) {
+    message.value = { text: `Could not open ${file.name}: ${(error as Error).message}` };
+  }
+}
