@@ -1,9 +1,9 @@
 import "./convert.css";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { BlockProps } from "../results/views.js";
 import type { Reading } from "../state/reading.js";
 import { dropViewWork } from "../state/session.js";
+import { useSetting } from "../state/workspace.js";
 import { Loaded, useAsync } from "../ui/async.js";
 import { Comparison, convert } from "./comparison.js";
 import { findOffers, type Offer, type Offers } from "./offers.js";
@@ -14,7 +14,7 @@ function Construction({ reading, offer }: { reading: Reading; offer: Offer }): J
 }
 
 function Chooser({ reading, open, barred }: Offers & { reading: Reading }): JSX.Element {
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useSetting("construction", "");
   const obstacle = barred.find(({ title }) => title === chosen);
   const offer = obstacle ? undefined : (open.find(({ title }) => title === chosen) ?? open[0]);
   const choose = (title: string): void => {

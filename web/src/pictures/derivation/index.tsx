@@ -71,7 +71,7 @@ function DerivationView({ shown, pager }: { shown: Shown; pager: ComponentChildr
   const { derivation, block, rules, weighted, linear } = shown;
   const steps = derivation.nodes.length;
   const [step, setStep] = useStep(derivation, steps, steps);
-  const [root, setRoot] = useStep(derivation, steps);
+  const [root, setRoot] = useStep(derivation, steps, 0, "root");
   const scene = useMemo(
     () => sceneOf(derivation, windowAt(derivation, root), textWidth),
     [derivation, root, fontsVersion.value],

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
+import { useSetting } from "../../state/workspace.js";
 import { Loaded } from "../../ui/async.js";
 import { Controls, Segmented } from "../../ui/figure.js";
 import { isLit, pointed, type RuleRef, type WordRef } from "../../ui/highlight.js";
@@ -64,7 +64,7 @@ function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing:
 
 export default function ForestPicture(props: PictureProps): JSX.Element {
   const { forest, rules } = props;
-  const [view, setView] = useState("graph");
+  const [view, setView] = useSetting("forest", "graph", (kept) => kept === "text");
   const fetch: FetchNodes = (ids, limit) => forest.nodes(ids, limit);
   const explorer = useExplorer(forest, fetch, { unordered: false, ruleText: (rule) => rules[rule]?.text });
   const nearest = useNearest(forest, fetch, view === "text");

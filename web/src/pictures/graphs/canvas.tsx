@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { windowHeight } from "../../state/embed.js";
 import { Figure } from "../../ui/figure.js";
 import { useWidth } from "../../ui/measure.js";
 import { centreOf, type Point, type Size } from "./geometry.js";
@@ -81,7 +82,7 @@ export function Canvas({ label, size, anchor, caption, children }: CanvasProps):
   const [width, height] = [size.width + 2 * MARGIN, size.height + 2 * MARGIN];
   // A tall drawing gets a scroll bar, which must not make it too wide as well.
   const fit = room === 0 ? 1 : Math.min(1, (room - (height > 340 ? 16 : 1)) / width);
-  const whole = Math.min(fit, (innerHeight * HEIGHT_SHARE) / height);
+  const whole = Math.min(fit, (windowHeight() * HEIGHT_SHARE) / height);
   const scale = whole >= SCROLLING_SCALE ? whole : fitted || fit >= MIN_SCALE ? fit : SCROLLING_SCALE;
 
   const hadFocus = svg.current?.contains(document.activeElement) ?? false;

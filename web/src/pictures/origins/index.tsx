@@ -55,10 +55,10 @@ function ListPager(props: { noun: string; count: number; place: number; onPlace(
 
 function Translated({ block, document, summary, translations, onMore }: Listed & { onMore(): void }): JSX.Element {
   const { outputs, complete } = translations;
-  const [which, setWhich] = useStep(summary, Math.max(0, outputs.length - 1));
+  const [which, setWhich] = useStep(summary, Math.max(0, outputs.length - 1), 0, "translation");
   const translation = outputs[which];
   const mappings = translation?.origins ?? [];
-  const [mapping, setMapping] = useStep(translation?.text, Math.max(0, mappings.length - 1));
+  const [mapping, setMapping] = useStep(translation?.text, Math.max(0, mappings.length - 1), 0, "mapping");
   const graph = useMemo((): OriginGraph => {
     const words = translation?.text ? translation.text.split(" ") : [];
     return { input: summary.input ?? words, output: summary.output ?? words, origins: mappings[mapping] ?? [] };
