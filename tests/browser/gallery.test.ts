@@ -23,7 +23,9 @@ const VERDICTS: Record<string, string> = {
   "word-order.zw": "1 translation 1 derivation neko ga sakana o taberu",
 };
 
-test.each(readdirSync(FOLDER))("%s opens without a warning and fills every tab", async (file) => {
+const FILES = readdirSync(FOLDER).filter((file) => file.endsWith(".zw"));
+
+test.each(FILES)("%s opens without a warning and fills every tab", async (file) => {
   const [title = ""] = readFileSync(new URL(file, FOLDER), "utf8").split(/\r?\n/);
   const app = await open();
   await app.example(title.replace("# ", ""));

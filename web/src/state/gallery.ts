@@ -12,21 +12,36 @@ export const FIRST_EXAMPLE = "sandwich";
 
 /** A file that is not named here goes in the last section. */
 const SECTIONS: Record<string, string[]> = {
-  "Context-free grammars": ["arithmetic", "attachment", "catalan"],
-  "Beyond context-free": ["abc", "cross-serial"],
-  "Zippers and finite-state transducers": ["sandwich", "palindromes", "increment"],
-  "Synchronous grammars": ["word-order", "shuffle"],
-  "Streaming transducers": ["copy", "reverse"],
-  "Packed transfer": ["telescope"],
+  "Context-free grammars": ["arithmetic", "dangling-else", "buffalo", "catalan"],
+  "Weighted grammars": ["attachment", "extinction", "spelling"],
+  "Beyond context-free": ["abc", "copy-language", "cross-serial", "questions", "pseudoknot"],
+  "Zippers and finite-state transducers": ["sandwich", "palindromes", "folded", "increment"],
+  "Synchronous grammars": ["word-order", "chinese", "inside-out", "shuffle"],
+  "Streaming transducers": ["copy", "reverse", "deleting", "patterns", "copy-grammar"],
+  "Packed transfer": [
+    "telescope",
+    "coverings",
+    "telescope-french",
+    "head-switching",
+    "weighted-transfer",
+    "sentences",
+    "sixty-phrases",
+  ],
+  "For teachers": ["your-exercise"],
 };
 
-const files = import.meta.glob<string>("../../../grammars/*.zw", { query: "?raw", import: "default", eager: true });
+/** From the texts of files by their paths, in the order of the paths. */
+export function readExamples(files: Record<string, string>): Example[] {
+  return Object.entries(files).map(([path, source]) => {
+    const text = source.replaceAll("\r\n", "\n");
+    const [title = "", blurb = ""] = text.split("\n", 2).map((line) => line.replace(/^#\s*/, ""));
+    return { name: path.replace(/^.*\/|\.zw$/g, ""), title, blurb, text };
+  });
+}
 
-export const examples: Example[] = Object.entries(files).map(([path, source]) => {
-  const text = source.replaceAll("\r\n", "\n");
-  const [title = "", blurb = ""] = text.split("\n", 2).map((line) => line.replace(/^#\s*/, ""));
-  return { name: path.replace(/^.*\/|\.zw$/g, ""), title, blurb, text };
-});
+export const examples = readExamples(
+  import.meta.glob<string>("../../../grammars/*.zw", { query: "?raw", import: "default", eager: true }),
+);
 
 export function findExample(name: unknown): Example | undefined {
   return examples.find((example) => example.name === name);
