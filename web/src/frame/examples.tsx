@@ -1,36 +1,28 @@
+import "./examples.css";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { deleteDraft, keep, openBlank, openDraft, openExample, origin } from "../state/documents.js";
-import { type Draft, listDrafts } from "../state/drafts.js";
+import { keep, openBlank, openExample, origin } from "../state/documents.js";
 import { sections } from "../state/gallery.js";
-import { counted } from "../ui/format.js";
-import { Icon, IconButton } from "../ui/icon.js";
+import { exercise } from "../state/workspace.js";
+import { deferred } from "../ui/deferred.js";
+import { Segmented } from "../ui/figure.js";
+import { Icon } from "../ui/icon.js";
+import { Drafts, Entry, type MenuProps } from "./entry.js";
 
-function describe({ changed, text }: Draft): string {
-  const when = new Date(changed).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return `${when} · ${counted(text.trimEnd().split("\n").length, "line")}`;
-}
+const Course = deferred(() => import("../exercise/menu.js"));
 
-function Entry(props: { title: string; blurb: string; current?: boolean; onClick(): void }): JSX.Element {
-  return (
-    <button type="button" class="entry" aria-current={props.current} onClick={props.onClick}>
-      <b>{props.title}</b> <span>{props.blurb}</span>
-    </button>
-  );
-}
+const SHELVES = [
+  { value: "gallery", label: "Gallery" },
+  { value: "exercises", label: "Exercises" },
+];
 
-function Menu({ onDone }: { onDone(): void }): JSX.Element {
-  const [drafts, setDrafts] = useState(listDrafts);
+function Gallery({ onDone }: MenuProps): JSX.Element {
   const choose = (open: () => void) => (): void => {
     open();
     onDone();
   };
-  const remove = (draft: Draft): void => {
-    deleteDraft(draft);
-    setDrafts(listDrafts());
-  };
   return (
-    <nav class="menu" aria-label="Examples and drafts">
+    <>
       <div class="menu-columns">
         {sections.map((section) => (
           <section key={section.title}>
@@ -47,24 +39,19 @@ function Menu({ onDone }: { onDone(): void }): JSX.Element {
           </section>
         ))}
       </div>
-      <section class="menu-drafts">
-        <h2>Your drafts</h2>
+      <Drafts title="Your drafts" listed={(draft) => draft.exercise === undefined} onDone={onDone}>
         <Entry title="New document" blurb="Start from a two-rule grammar." onClick={choose(openBlank)} />
-        {drafts.map((draft) => {
-          const current = draft.id === origin.value.draft;
-          return (
-            <div class="draft" key={draft.id}>
-              <Entry
-                title={draft.name}
-                blurb={describe(draft)}
-                current={current}
-                onClick={choose(() => openDraft(draft))}
-              />
-              {!current && <IconButton icon="close" label={`Delete ${draft.name}`} onClick={() => remove(draft)} />}
-            </div>
-          );
-        })}
-      </section>
+      </Drafts>
+    </>
+  );
+}
+
+function Menu({ onDone }: MenuProps): JSX.Element {
+  const [shelf, setShelf] = useState(exercise.value === undefined ? "gallery" : "exercises");
+  return (
+    <nav class="menu" aria-label="Examples and drafts">
+      <Segmented label="Show" options={SHELVES} value={shelf} onChange={setShelf} />
+      {shelf === "gallery" ? <Gallery onDone={onDone} /> : <Course onDone={onDone} />}
     </nav>
   );
 }

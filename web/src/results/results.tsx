@@ -1,12 +1,17 @@
 import "./results.css";
 import type { JSX } from "preact";
+import { ambiguous } from "../exercise/witness.js";
 import { block, broken, goodReading, reading, readingFailure, result, runAgain } from "../state/session.js";
-import { generation } from "../state/workspace.js";
+import { generation, selection } from "../state/workspace.js";
+import { deferred } from "../ui/deferred.js";
 import { counted } from "../ui/format.js";
 import { BlockPicker } from "./picker.js";
 import { Tabs } from "./tabs.js";
 import { TapeFields } from "./tapes.js";
 import { Verdict } from "./verdict.js";
+import type { BlockProps } from "./views.js";
+
+const TwoDerivations = deferred(() => import("../exercise/two-derivations.js"));
 
 function Trouble(): JSX.Element | null {
   if (readingFailure.value) {
@@ -39,6 +44,13 @@ function Empty(): JSX.Element | null {
   );
 }
 
+/** An ambiguity that was opened from an exercise takes the place of the tabs, until it is mended. */
+function Pictures(subject: BlockProps): JSX.Element {
+  const parsed = ambiguous.value === selection.value ? result.value?.parsed : undefined;
+  const twice = parsed?.summary.accepted && parsed.summary.derivations !== "1";
+  return twice ? <TwoDerivations parsed={parsed} /> : <Tabs {...subject} />;
+}
+
 export function Results(): JSX.Element {
   const [good, selected] = [goodReading.value, block.value];
   return (
@@ -53,7 +65,7 @@ export function Results(): JSX.Element {
             <TapeFields reading={good} block={selected} />
             <Verdict />
           </div>
-          <Tabs reading={good} block={selected} />
+          <Pictures reading={good} block={selected} />
         </div>
       ) : (
         <Empty />
