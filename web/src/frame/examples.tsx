@@ -1,12 +1,13 @@
 import "./examples.css";
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { keep, openBlank, openExample, origin } from "../state/documents.js";
 import { sections } from "../state/gallery.js";
 import { exercise } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { Segmented } from "../ui/figure.js";
 import { Icon } from "../ui/icon.js";
+import { usePopup } from "../ui/popup.js";
 import { Drafts, Entry, type MenuProps } from "./entry.js";
 
 const Course = deferred(() => import("../exercise/menu.js"));
@@ -57,43 +58,14 @@ function Menu({ onDone }: MenuProps): JSX.Element {
 }
 
 export function ExamplesMenu(): JSX.Element {
-  const [open, setOpen] = useState(false);
-  const root = useRef<HTMLDivElement>(null);
-  const button = useRef<HTMLButtonElement>(null);
-  const close = (): void => {
-    setOpen(false);
-    button.current?.focus();
-  };
-
-  useEffect(() => {
-    if (!open) return;
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    const onOutside = ({ target }: Event): void => {
-      if (!root.current?.contains(target as Node)) setOpen(false);
-    };
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === "Escape") close();
-      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (!step) return;
-      event.preventDefault();
-      const entries = [...(root.current?.querySelectorAll<HTMLElement>(".entry") ?? [])];
-      const at = entries.indexOf(event.target as HTMLElement);
-      entries.at(at < 0 ? Math.min(step, 0) : (at + step) % entries.length)?.focus();
-    };
-    addEventListener("pointerdown", onOutside, options);
-    addEventListener("focusin", onOutside, options);
-    addEventListener("keydown", onKey, options);
-    return () => listening.abort();
-  }, [open]);
-
-  const toggle = (): void => {
+  const { open, root, button, toggle, close } = usePopup(".entry");
+  const onClick = (): void => {
     keep();
-    setOpen(!open);
+    toggle();
   };
   return (
     <div ref={root}>
-      <button type="button" ref={button} aria-expanded={open} onClick={toggle}>
+      <button type="button" ref={button} aria-expanded={open} onClick={onClick}>
         Examples <Icon name="down" />
       </button>
       {open && <Menu onDone={close} />}
