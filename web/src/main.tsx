@@ -23,6 +23,7 @@ async function start(): Promise<void> {
   watchStrain();
   startSession();
   const root = document.getElementById("app");
+  root?.replaceChildren();
   if (root) render(<Page />, root);
   if (import.meta.env.PROD && !embedded) prepareForOffline();
 }

@@ -31,7 +31,7 @@ function Foot(): JSX.Element {
   return (
     <footer class="embed-foot">
       <h1>{origin.value.name}.zw</h1>
-      {origin.value.draft !== undefined && (
+      {origin.value.draft !== undefined && shared.exercise === undefined && (
         <button type="button" class="link" onClick={reopenLink}>
           Start again
         </button>

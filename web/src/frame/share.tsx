@@ -134,7 +134,7 @@ export default function Share({ onClose, document, title = "Share", children }: 
               {link.length > SAFE_LINK_LENGTH
                 ? `This link has ${counted(link.length, "character")}, and mail or chat may cut it. The file is safer.`
                 : `The link holds everything in its ${counted(link.length, "character")}. Nothing is uploaded.`}
-              {IS_LOCAL && " It points to localhost, so it opens only where Zipwood is served at that address."}
+              {IS_LOCAL && " It points to this computer, so others cannot open it as it is."}
             </p>
           )}
           {save}

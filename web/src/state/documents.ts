@@ -8,6 +8,7 @@ import {
   type Draft,
   findDraft,
   isUnstored,
+  listDrafts,
   newId,
   removeDraft,
   storeDraft,
@@ -36,6 +37,8 @@ import {
 
 export { origin };
 
+/** A place is written at every step through a picture, so it cannot hold a large text. */
+const MAX_COPIED_CHARACTERS = 2 ** 19;
 const BLANK = 'grammar G\n  S -> a S b | ε\n\ntry G "aabb"\n';
 
 /** Why the link in the address could not be opened. */
@@ -80,8 +83,9 @@ export function keep(): void {
   const { example, draft: id, link } = origin.value;
   const view = currentView();
   const storedElsewhere = id === undefined ? example !== undefined : !isUnstored(id);
+  const copied = !storedElsewhere && text.value.length <= MAX_COPIED_CHARACTERS;
   if (id !== undefined) storeViewOfDraft(id, view);
-  writePlace({ example, draft: id, link, view, document: storedElsewhere ? undefined : currentDocument() });
+  writePlace({ example, draft: id, link, view, document: copied ? currentDocument() : undefined });
 }
 
 /** Puts a document in the present entry of the history. What was there must have been kept. */
@@ -112,11 +116,23 @@ export function mentionLeftDraft(next: Origin): void {
   };
 }
 
-function replaceWith(next: Origin, view?: View): void {
+function enter(next: Origin, view?: View): void {
   keep();
   mentionLeftDraft(next);
   pushEntry();
   show(next, view);
+}
+
+function replaceWith(next: Origin, view?: View): void {
+  enter(next, view);
+  keep();
+}
+
+/** Keeps the document at once, unless a draft already holds it. */
+export function openAsDraft({ name, text: contents }: Document): void {
+  enter({ name, text: contents });
+  const same = listDrafts().find((draft) => draft.name === name && draft.text === text.value && !draft.exercise);
+  keepAs(same?.id ?? newId());
   keep();
 }
 

@@ -1,8 +1,7 @@
 /** Opens a file from the user's disk as a draft. */
 import { decodeText, strayByteLine } from "../../../engine/js/decode.js";
-import { keepAs, openDocument } from "./documents.js";
-import { listDrafts, newId } from "./drafts.js";
-import { message, text } from "./workspace.js";
+import { openAsDraft } from "./documents.js";
+import { message } from "./workspace.js";
 
 const MAX_FILE_MEGABYTES = 32;
 
@@ -17,10 +16,7 @@ export async function readFile(file: File): Promise<{ contents: string; strayLin
 export async function openFile(file: File): Promise<void> {
   try {
     const { contents, strayLine } = await readFile(file);
-    const name = file.name.replace(/(?<=.)\.[^.]*$/, "");
-    openDocument({ name, text: contents });
-    const same = listDrafts().find((draft) => draft.name === name && draft.text === text.value && !draft.exercise);
-    keepAs(same?.id ?? newId());
+    openAsDraft({ name: file.name.replace(/(?<=.)\.[^.]*$/, ""), text: contents });
     if (strayLine) {
       message.value = { text: `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.` };
     }
