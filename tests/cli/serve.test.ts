@@ -11,7 +11,9 @@ test("serves the site, names a busy port, and stops when told", async () => {
   const [line] = await once(server.stdout, "data");
   const [address, port] = String(line).match(/http:\/\/localhost:(\d+)\//);
 
-  expect(await (await fetch(address)).text()).toContain("<title>Zipwood");
+  const page = await fetch(address);
+  const policy = page.headers.get("content-security-policy");
+  expect(await page.text()).toContain(`<meta http-equiv="Content-Security-Policy" content="${policy}" />`);
   const wasm = readdirSync(join(root, "dist/site"), { recursive: true }).find((file) => file.endsWith(".wasm"));
   expect((await fetch(address + wasm)).headers.get("content-type")).toBe("application/wasm");
   expect((await fetch(`${address}package.json`)).status).toBe(404);
