@@ -9,7 +9,7 @@ export interface Lesson extends Example {
 /** Each chapter with the number of its first exercise. */
 const CHAPTERS: [title: string, first: number][] = [
   ["Context-free grammars", 1],
-  ["Zippers and finite-state transducers", 7],
+  ["Zippers and FSTs", 7],
   ["Synchronous grammars", 11],
   ["Streaming transducers", 13],
   ["Beyond context-free", 16],

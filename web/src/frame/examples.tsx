@@ -17,6 +17,10 @@ const SHELVES = [
   { value: "exercises", label: "Exercises" },
 ];
 
+function toDrafts(): void {
+  document.querySelector<HTMLElement>(".menu-drafts .entry")?.focus();
+}
+
 function Gallery({ onDone }: MenuProps): JSX.Element {
   const choose = (open: () => void) => (): void => {
     open();
@@ -24,6 +28,9 @@ function Gallery({ onDone }: MenuProps): JSX.Element {
   };
   return (
     <>
+      <button type="button" class="link menu-note" onClick={toDrafts}>
+        Go to your drafts
+      </button>
       <div class="menu-columns">
         {sections.map((section) => (
           <section key={section.title}>

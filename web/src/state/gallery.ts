@@ -15,7 +15,7 @@ const SECTIONS: Record<string, string[]> = {
   "Context-free grammars": ["arithmetic", "dangling-else", "buffalo", "catalan"],
   "Weighted grammars": ["attachment", "extinction", "spelling"],
   "Beyond context-free": ["abc", "copy-language", "cross-serial", "questions", "pseudoknot"],
-  "Zippers and finite-state transducers": ["sandwich", "palindromes", "folded", "increment"],
+  "Zippers and FSTs": ["sandwich", "palindromes", "folded", "increment"],
   "Synchronous grammars": ["word-order", "chinese", "inside-out", "shuffle"],
   "Streaming transducers": ["copy", "reverse", "deleting", "patterns", "copy-grammar"],
   "Packed transfer": [
