@@ -14,10 +14,23 @@ namespace zipwood::exporting {
 namespace {
 
 std::string_view objection(std::string_view word) {
-  if (word == "@0@" || word == "<eps>" || word == "ε") return "which the format takes for the empty string";
-  if (word.size() > 2 && word.front() == '@' && word.back() == '@')
+  const auto isAmong = [&](std::initializer_list<std::string_view> symbols) {
+    return std::find(symbols.begin(), symbols.end(), word) != symbols.end();
+  };
+  if (isAmong({"@0@", "<eps>", "<epsilon>", "ε"})) return "which the format takes for the empty string";
+  const bool marked = (word.size() > 2 && word.front() == '@' && word.back() == '@') || word.find("@_") != word.npos;
+  if (marked || isAmong({"<sigma>", "<rho>", "<phi>", "<ANY_CHAR>", "<ANY_TAG>"})) {
     return "which the format takes for a special symbol";
+  }
   return hasSpace(word) ? "and the format has no spaces in words" : "";
+}
+
+// Without a fifth column, an output such as 0.5 would pass for an acceptor's cost.
+bool needsCosts(const Grammar& grammar) {
+  const std::vector<std::string>& words = grammar.words.texts();
+  return isWeighted(grammar) || std::any_of(words.begin(), words.end(), [](const std::string& word) {
+           return word.find('.') != word.npos && word.find_first_of("0123456789") != word.npos;
+         });
 }
 
 // Whether the words stand after the nonterminal. Throws unless all stand after it, or all before.
@@ -48,7 +61,7 @@ bool isLeftLinear(const Grammar& grammar) {
 class Machine {
  public:
   explicit Machine(const Grammar& grammar)
-      : grammar_(grammar), weighted_(isWeighted(grammar)), numbers_(grammar.nonterminals.size() + 1, kNone) {}
+      : grammar_(grammar), costs_(needsCosts(grammar)), numbers_(grammar.nonterminals.size() + 1, kNone) {}
 
   // The first state that is mentioned is the start.
   void addArcs(NonterminalId from, NonterminalId to, const Rule& rule) {
@@ -93,12 +106,12 @@ class Machine {
   }
 
   void endLine(double weight) {
-    if (weighted_) text_ += '\t' + (weight == 0 ? "Infinity" : numberText(0 - std::log(weight)));
+    if (costs_) text_ += '\t' + (weight == 0 ? "Infinity" : numberText(0 - std::log(weight)));
     text_ += '\n';
   }
 
   const Grammar& grammar_;
-  bool weighted_;
+  bool costs_;
   std::vector<std::uint32_t> numbers_;
   std::uint32_t states_ = 0;
   bool split_ = false;
@@ -107,7 +120,8 @@ class Machine {
 
 void addRightLinear(Machine& machine, const Grammar& grammar) {
   const NonterminalId end = sizeOf(grammar.nonterminals);
-  const auto isFinal = [](const Rule& rule) { return rule.children.empty() && wordsIn(rule) == 0; };
+  // An infinite cost would say that the state is not final.
+  const auto isFinal = [](const Rule& rule) { return rule.children.empty() && wordsIn(rule) == 0 && rule.weight > 0; };
   const std::vector<const Rule*> rules = rulesFromStart(grammar);
   // Final states come last, unless only such a line can say which state is the start.
   const bool startHasArc = !isFinal(*rules[0]) || (rules.size() > 1 && rules[1]->head == grammar.start);

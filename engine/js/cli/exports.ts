@@ -5,6 +5,7 @@ import * as write from "../export/index.js";
 import type {
   BlockInfo,
   Choice,
+  Derivation,
   ExportFormat,
   ForestNode,
   ForestSummary,
@@ -93,6 +94,15 @@ export async function exportBlock(
   return deliver(exported, options);
 }
 
+function derivationOf(session: Session, forest: Forest, choice: Choice, { maxNodes }: ExportOptions): Derivation {
+  try {
+    return session.timed(() => forest.derivation(choice, maxNodes));
+  } catch (thrown) {
+    if (!(thrown instanceof ZipwoodError && thrown.kind === "limit")) throw thrown;
+    throw new ZipwoodError("limit", `Not exported (see --max-nodes): ${thrown.message}`);
+  }
+}
+
 /** One derivation or, as DOT, all of them. */
 export async function exportParse(
   session: Session,
@@ -107,7 +117,7 @@ export async function exportParse(
     return deliver(await forestGraph(session, block, (ids, limit) => forest.nodes(ids, limit), options), options);
   }
   if (format === "tikz") requireOrigins(session.block(block));
-  const derivation = session.timed(() => forest.derivation(choose(summary), options.maxNodes));
+  const derivation = derivationOf(session, forest, choose(summary), options);
   const text = {
     brackets: () => write.treeAsBrackets(derivation),
     latex: () => write.treeAsLatex(derivation, options),

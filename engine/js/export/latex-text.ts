@@ -45,6 +45,9 @@ function fontFor(character: string, greek: boolean): string | undefined {
 }
 
 export function latexText(text: string): string {
+  // After a capital or a lone letter, an apostrophe is a prime.
+  const [, stem, primes] = /^([A-Z]+|[a-z]\d*)('+)$/.exec(text) ?? [];
+  if (stem) return `${stem}$${primes}$`;
   const greek = GREEK_WORD.test(text);
   const runs: { font?: string; text: string }[] = [];
   for (const character of text.replace(/\s/g, " ").replace(/[\p{Control}\p{Surrogate}]/gu, "\uFFFD")) {
