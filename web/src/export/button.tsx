@@ -15,8 +15,9 @@ export function ExportButton(props: ExportProps): JSX.Element {
   const { open, root, button, toggle } = usePopup(".export-menu :is(button, summary)");
   return (
     <div class="export" ref={root}>
-      <button type="button" ref={button} aria-expanded={open} onClick={toggle}>
-        Export <Icon name="down" />
+      <button type="button" ref={button} aria-expanded={open} aria-label="Export" onClick={toggle}>
+        <Icon name="export" />
+        <span>Export</span>
       </button>
       {open && <Menu {...props} />}
     </div>
