@@ -10,6 +10,7 @@ const PATHS = {
   down: "M5.5 8l4.5 4.5L14.5 8",
   close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
   check: "M4 10.5l4 4 8-9",
+  export: "M10 3.5v9M6.5 9l3.5 3.5L13.5 9M4 13v3.5h12V13",
   random: "M4 4h12v12H4zM7.3 7.3h.01M10 10h.01M12.7 12.7h.01",
 } as const;
 
