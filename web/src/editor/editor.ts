@@ -24,6 +24,7 @@ import { reading } from "../state/session.js";
 import { generation, text } from "../state/workspace.js";
 import { colours, setTokens } from "./colours.js";
 import { complete } from "./completion.js";
+import { hosted } from "./hosted.js";
 import { followPointer, links } from "./links.js";
 
 export const view = new EditorView();
@@ -111,6 +112,7 @@ const extensions: Extension = [
   ]),
   colours,
   links,
+  hosted,
   EditorView.lineWrapping,
   EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
   EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),
