@@ -40,11 +40,13 @@ function offerEarlierEdits(link: string): void {
 async function openLink(isWanted: () => boolean): Promise<void> {
   const link = linkId();
   const { name = "untitled", text, exercise, ...view } = await decodeLink(location.hash);
-  const next: Origin = { name, text, exercise, link };
+  const isSet = exercise !== undefined && text === "";
+  const resumed = isSet && (await (await import("../exercise/start.js")).resume(exercise));
+  const next: Origin = { name, text, exercise, link, ...resumed };
   if (!isWanted()) return;
   mentionLeftDraft(next);
   show(next, view);
-  offerEarlierEdits(link);
+  if (!resumed) offerEarlierEdits(link);
 }
 
 /** Takes an embed back to what its host gave it. */
