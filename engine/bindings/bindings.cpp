@@ -9,7 +9,7 @@
 #include "report/forest_text.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
-#include "report/transfer.hpp"
+#include "report/transfer_elements.hpp"
 #include "report/verdict.hpp"
 #include "report/zipper_run.hpp"
 
@@ -75,7 +75,11 @@ EMSCRIPTEN_BINDINGS(zipwood) {
   HandleClass<report::Transfer>("Transfer")
       .method<&report::Transfer::summary>("summary")
       .method<&report::Transfer::readings>("readings")
+      .method<&report::Transfer::bestReadings>("bestReadings")
       .method<&report::Transfer::reading>("reading")
+      .method<&report::elements>("elements")
+      .method<&report::provenance>("provenance")
+      .method<&report::dropped>("dropped")
       .method<&report::Transfer::nodes>("nodes")
       .method<&report::Transfer::text>("text");
 

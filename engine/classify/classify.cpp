@@ -181,12 +181,20 @@ Classification classifyTransfer(const TransferRules& transfer) {
   return {"transfer rules", thoseThatHold({{weighted, "weighted"}}), sizeOf(transfer.rules)};
 }
 
+Classification classifyAnalysis(const Analysis& analysis) {
+  Classification result = classifyRules(analysis.grammar);
+  result.className = "analysis grammar";
+  result.properties = thoseThatHold({{isWeighted(analysis.grammar), "weighted"}});
+  return result;
+}
+
 }  // namespace
 
 Classification classify(const Block& block) {
   if (const auto* sst = std::get_if<Sst>(&block.body)) return classifySst(*sst);
   if (const auto* packed = std::get_if<Packed>(&block.body)) return classifyPacked(*packed);
   if (const auto* transfer = std::get_if<TransferRules>(&block.body)) return classifyTransfer(*transfer);
+  if (const auto* analysis = std::get_if<Analysis>(&block.body)) return classifyAnalysis(*analysis);
   const auto& grammar = std::get<Grammar>(block.body);
   const bool machine = block.kind == BlockKind::Zipper || block.kind == BlockKind::Fst;
   return machine ? classifyMachine(grammar, block.kind) : classifyRules(grammar);

@@ -50,13 +50,6 @@ bool anyCompete(const std::map<Reach, std::vector<Ends>>& transitions) {
 
 }  // namespace
 
-Ends endsOf(const Component& component) {
-  const std::span<const Piece> pieces(component);
-  std::size_t left = 0;
-  while (left < pieces.size() && pieces[left].isWord()) ++left;
-  return {pieces.first(left), pieces.subspan(std::min(left + 1, pieces.size()))};
-}
-
 std::size_t wordsIn(const Rule& rule) {
   std::size_t pieces = 0;
   for (const Component& component : rule.components) pieces += component.size();

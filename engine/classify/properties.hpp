@@ -2,19 +2,11 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 
 #include "core/document.hpp"
+#include "core/ends.hpp"
 
 namespace zipwood {
-
-// The words before and after the variable in one component of a linear rule. With no variable, all are on the left.
-struct Ends {
-  std::span<const Piece> left;
-  std::span<const Piece> right;
-};
-
-Ends endsOf(const Component& component);
 
 std::size_t wordsIn(const Rule& rule);
 

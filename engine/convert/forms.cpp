@@ -104,6 +104,7 @@ std::vector<Form> formsFor(const Block& block) {
       break;
     case BlockKind::Packed:
     case BlockKind::Transfer:
+    case BlockKind::Analysis:
       return {};
   }
   forms.insert(forms.end(), {Form::Input, Form::Output, Form::Inverse});
@@ -114,6 +115,7 @@ std::optional<InputError> obstacleTo(Form form, const Block& block) {
   if (form == Form::Notation) return std::nullopt;
   const auto because = [&](const std::string& reason) { return InputError(block.name + " " + reason, block.span); };
   const std::uint32_t tapes = tapesOf(block);
+  if (block.kind == BlockKind::Analysis) return because("builds graphs, which this construction would not keep.");
   if (tapes == 0) return because("describes graphs, and this construction needs a block that reads strings.");
   const bool pairs = tapes == 2 && block.kind != BlockKind::Fst;
   const std::string advice = " Convert it to its input or its output first.";

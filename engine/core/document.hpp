@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/analysis.hpp"
 #include "core/exercise.hpp"
 #include "core/grammar.hpp"
 #include "core/packed.hpp"
@@ -14,27 +15,27 @@
 
 namespace zipwood {
 
-enum class BlockKind { Grammar, Transduction, Zipper, Fst, Sst, Packed, Transfer };
+enum class BlockKind { Grammar, Transduction, Zipper, Fst, Sst, Packed, Transfer, Analysis };
 
 // The header's keyword.
 constexpr std::string_view kindName(BlockKind kind) {
-  constexpr std::array<std::string_view, 7> kNames{"grammar", "transduction", "zipper",  "fst",
-                                                   "sst",     "packed",       "transfer"};
+  constexpr std::array<std::string_view, 8> kNames{"grammar", "transduction", "zipper",   "fst",
+                                                   "sst",     "packed",       "transfer", "analysis"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
 struct Block {
   BlockKind kind = BlockKind::Grammar;
   std::string name;
-  std::variant<Grammar, Sst, Packed, TransferRules> body;  // a Grammar for the first four kinds
-  Span span;                                               // from the header to the end of the block's last line
-  std::string comment;                                     // printed above the header; may have several lines
+  std::variant<Grammar, Sst, Packed, TransferRules, Analysis> body;  // a Grammar for the first four kinds
+  Span span;            // from the header to the end of the block's last line
+  std::string comment;  // printed above the header; may have several lines
 };
 
 // 0 if the block reads no strings.
 inline std::uint32_t tapesOf(const Block& block) {
   if (const auto* grammar = std::get_if<Grammar>(&block.body)) return grammar->tapes;
-  return block.kind == BlockKind::Sst ? 2 : 0;
+  return block.kind == BlockKind::Sst ? 2 : block.kind == BlockKind::Analysis ? 1 : 0;
 }
 
 // A `try` line.

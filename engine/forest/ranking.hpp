@@ -7,6 +7,8 @@
 // turns this into a list of distinct strings.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <functional>
 #include <queue>
 
@@ -14,6 +16,13 @@
 #include "forest/log_weight.hpp"
 
 namespace zipwood {
+
+// The cost that ranks a heavier edge first: a whole number, rounded so that no cycle comes to gain.
+inline double costOfWeight(double logWeight) {
+  constexpr double kUnit = 0x1p-30;
+  constexpr double kCostOfZero = 0x1p46;
+  return std::min(std::ceil(-logWeight / kUnit), kCostOfZero);
+}
 
 class Ranking {
  public:

@@ -9,10 +9,6 @@
 namespace zipwood {
 namespace {
 
-// Log weights are ranked as whole multiples of this, rounded so that no cycle comes to gain.
-constexpr double kLogWeightUnit = 0x1p-30;
-constexpr double kCostOfZeroWeight = 0x1p46;
-
 void append(Tree& tree, EdgeId edge, std::size_t maxEdges) {
   spend();
   if (tree.size() >= maxEdges) throw treeTooLarge();
@@ -84,16 +80,17 @@ Tree treeAt(const Forest& forest, const std::vector<Count>& counts, const BigInt
 
 BigInt indexOf(const Hypergraph& graph, const std::vector<Count>& counts, const Tree& tree) {
   std::vector<BigInt> below;  // backwards through a preorder, an edge finds its left tail's index on top
-  for (auto id = tree.rbegin(); id != tree.rend(); ++id) {
+  for (std::size_t left = tree.size(); left > 0; --left) {
     spend();
-    const Edge& edge = graph.edge(*id);
+    const EdgeId id = tree[left - 1];
+    const Edge& edge = graph.edge(id);
     BigInt index;
     for (const NodeId tail : edge.tails) {
       if (tail == kNone) continue;
       index = index * *counts[tail] + below.back();
       below.pop_back();
     }
-    for (EdgeId before = graph.edgesOf(edge.head).front(); before < *id; ++before) {
+    for (EdgeId before = graph.edgesOf(edge.head).front(); before < id; ++before) {
       index += *countOf(graph.edge(before), counts);
     }
     below.push_back(std::move(index));
@@ -102,9 +99,7 @@ BigInt indexOf(const Hypergraph& graph, const std::vector<Count>& counts, const 
 }
 
 Tree bestTree(const Forest& forest, std::size_t place, std::size_t maxEdges) {
-  const auto cost = [&](EdgeId id) {
-    return std::min(std::ceil(-forest.ruleOf(id).logWeight / kLogWeightUnit), kCostOfZeroWeight);
-  };
+  const auto cost = [&](EdgeId id) { return costOfWeight(forest.ruleOf(id).logWeight); };
   return rankedTree(forest.graph, cost, place, maxEdges);
 }
 

@@ -24,9 +24,9 @@ class YieldLister {
     Yields result;
     if (graph_.empty()) return result;
     if (query_.maxLength) measureRoom(static_cast<double>(*query_.maxLength));
-    std::vector<double> lengths = wordCounts({true, true});
-    const Cheapest shortest = cheapestDerivations(graph_, lengths);
-    Ranking ranking(graph_, std::move(lengths), shortest,
+    std::vector<double> costs = query_.bestFirst ? weightCosts() : wordCounts({true, true});
+    const Cheapest shortest = cheapestDerivations(graph_, costs);
+    Ranking ranking(graph_, std::move(costs), shortest,
                     [this](const Ranking::Entry& entry, bool isFirst) { return admit(entry, isFirst); });
     const double tapes = sizeOf(projection_.shown(kRoot));
     const double spare =
@@ -39,6 +39,7 @@ class YieldLister {
       }
       Yield& yield = result.yields.emplace_back();
       for (const std::uint32_t tape : projection_.shown(kRoot)) yield[tape] = spell(ranking, id, tape);
+      if (query_.bestFirst) result.logWeights.push_back(logWeights_[id]);
     }
     return result;
   }
@@ -73,6 +74,19 @@ class YieldLister {
       }
     }
     return counts;
+  }
+
+  [[nodiscard]] std::vector<double> weightCosts() const {
+    std::vector<double> costs;
+    costs.reserve(graph_.edges().size());
+    for (const Edge& edge : graph_.edges()) costs.push_back(costOfWeight(forest_.ruleOf(edge.label).logWeight));
+    return costs;
+  }
+
+  [[nodiscard]] double logWeightOf(const Ranking::Entry& entry) const {
+    double total = forest_.ruleOf(graph_.edge(entry.edge).label).logWeight;
+    for (const Ranking::EntryId tail : entry.tails) total = tail == kNone ? total : logTimes(total, logWeights_[tail]);
+    return total;
   }
 
   // How many words each node may put on each tape, given the fewest that the rest of a derivation needs.
@@ -119,6 +133,7 @@ class YieldLister {
     }
     if ((isFirst || fits(edge.head, first)) && seen_.emplace(edge.head, all.digest()).second) {
       firstString_.push_back(first);
+      if (query_.bestFirst) logWeights_.push_back(logWeightOf(entry));
       return true;
     }
     strings_.resize(first);
@@ -159,6 +174,7 @@ class YieldLister {
   const Fingerprint separator_{kNone, false};
   std::vector<std::array<double, 2>> room_;  // empty if there is no bound on length
   std::vector<std::uint32_t> firstString_;   // by entry; its components follow in `strings_`
+  std::vector<double> logWeights_;           // by entry, if best first
   std::vector<String> strings_;
   HashSet<std::pair<NodeId, Fingerprint::Digest>> seen_;
   double spelled_ = 0;

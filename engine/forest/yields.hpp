@@ -24,11 +24,15 @@ struct YieldQuery {
 
   // If set, every word of an edge is replaced by the value that this gives for the edge.
   std::function<WordId(EdgeId)> replacement;
+
+  // By the weight of their best derivations instead, for an acyclic forest that deletes nothing, with no `maxLength`.
+  bool bestFirst = false;
 };
 
 struct Yields {
   std::vector<Yield> yields;  // by the length of both tapes together
   bool complete = true;
+  std::vector<double> logWeights;  // if best first
 };
 
 Yields distinctYields(const Forest& forest, const YieldQuery& query);

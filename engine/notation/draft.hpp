@@ -46,5 +46,6 @@ Grammar readZipper(const Draft& draft, Reporter& reporter);   // or an fst
 Sst readSst(const Draft& draft, Reporter& reporter);
 Packed readPacked(const Draft& draft, Reporter& reporter);
 TransferRules readTransfer(const Draft& draft, Reporter& reporter);
+Analysis readAnalysis(const Draft& draft, Reporter& reporter);
 
 }  // namespace zipwood::notation

@@ -125,13 +125,13 @@ std::string_view keywordOf(Line& line, const Draft& draft, Reporter* reporter) {
 }
 
 std::optional<BlockKind> kindOf(std::string_view keyword) {
-  for (unsigned kind = 0; kind <= static_cast<unsigned>(BlockKind::Transfer); ++kind) {
+  for (unsigned kind = 0; kind <= static_cast<unsigned>(BlockKind::Analysis); ++kind) {
     if (kindName(static_cast<BlockKind>(kind)) == keyword) return static_cast<BlockKind>(kind);
   }
   return std::nullopt;
 }
 
-bool isUnsupportedKind(std::string_view keyword) { return keyword == "analysis" || keyword == "exercise"; }
+bool isUnsupportedKind(std::string_view keyword) { return keyword == "exercise"; }
 
 std::string readHeaderName(Line& line, std::string_view keyword, Reporter& reporter) {
   const Lexeme& first = line.lexemes[0];

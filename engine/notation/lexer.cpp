@@ -73,6 +73,7 @@ Marks marksOf(BlockKind block, bool inverted) {
   if (!inverted) marks.add("->", Kind::Arrow)("-->", Kind::Arrow);
   if (block == BlockKind::Transduction) marks.add("/", Kind::Slash)("<", Kind::OpenAngle)(">", Kind::CloseAngle);
   if (block == BlockKind::Sst) marks.add(":", Kind::Colon)(":=", Kind::Assign);
+  if (block == BlockKind::Analysis) marks.add("@", Kind::At);
   if (block == BlockKind::Zipper) {
     marks.add(":", Kind::Colon)("/", Kind::Slash)("..", Kind::Dots)("...", Kind::Dots)("…", Kind::Dots);
   }
@@ -80,12 +81,13 @@ Marks marksOf(BlockKind block, bool inverted) {
 }
 
 const Marks& marksFor(BlockKind block, bool inverted = false) {
-  static const std::array<Marks, 5> kMarks{marksOf(BlockKind::Grammar, false), marksOf(BlockKind::Transduction, false),
-                                           marksOf(BlockKind::Transduction, true), marksOf(BlockKind::Zipper, false),
-                                           marksOf(BlockKind::Sst, false)};
+  static const std::array<Marks, 6> kMarks{
+      marksOf(BlockKind::Grammar, false),     marksOf(BlockKind::Transduction, false),
+      marksOf(BlockKind::Transduction, true), marksOf(BlockKind::Zipper, false),
+      marksOf(BlockKind::Sst, false),         marksOf(BlockKind::Analysis, false)};
   if (block == BlockKind::Transduction) return kMarks[inverted ? 2 : 1];
   if (block == BlockKind::Zipper || block == BlockKind::Fst) return kMarks[3];
-  return kMarks[block == BlockKind::Sst ? 4 : 0];
+  return kMarks[block == BlockKind::Sst ? 4 : block == BlockKind::Analysis ? 5 : 0];
 }
 
 bool spellsEmpty(std::string_view text) {

@@ -25,6 +25,7 @@ enum class Kind : std::uint8_t {
   Colon,
   Dots,
   Assign,
+  At,
   OpenRound,
   CloseRound,
   OpenSquare,

@@ -30,6 +30,7 @@ Listing listGrammar(const Grammar& grammar, BlockKind kind, bool excerpt);
 Listing listSst(const Sst& sst);
 Listing listPacked(const Packed& packed, bool excerpt);
 Listing listTransfer(const TransferRules& transfer);
+Listing listAnalysis(const Analysis& analysis);
 
 // Each rule as the label of a transition, without its weight.
 std::vector<std::string> grammarLabels(const Grammar& grammar, BlockKind kind);

@@ -69,6 +69,7 @@ class Explainer {
                        shown(previous_.text) + " has no arguments. The right side of a tuple rule " +
                            "lists nonterminals with their variables, as in A(x); words go on the left.");
       case Expected::Variable:
+        if (block_ == BlockKind::Analysis) return errorAt(here(), "A variable belongs here, as in NP(X).");
         return errorAt(here(), "A variable belongs here: on the right side, each argument is one name.");
       case Expected::CloseChild:
       case Expected::CloseElement:
@@ -96,6 +97,8 @@ class Explainer {
         return errorAt(here(), "The left side of a transfer rule needs at least one element.");
       case Expected::Argument:
         return errorAt(here(), "An argument is missing here: an element looks like light(2) or mod(2,7).");
+      case Expected::Position:
+        return errorAt(previous_.span, "A variable follows “@”, as in saw@E. A word with “@” in it goes in quotes.");
       case Expected::EndOfAlternative:
         break;
     }
@@ -262,6 +265,7 @@ class Explainer {
     }
     if (found_.kind == Kind::Assign) return errorAt(found_.span, "Assignments go in braces: a { r := r a }.");
     if (!isWord(found_) && found_.kind != Kind::LateArrow) return reserved();
+    if (block_ == BlockKind::Analysis) return errorAt(found_.span, "The braces come last, before any weight.");
     if (block_ != BlockKind::Sst) {
       return errorAt(found_.span, "The word " + shown(found_.text) + " cannot stand here. In a tuple rule, " +
                                       "words go in the arguments of the head.");

@@ -29,6 +29,7 @@ Listing listingOf(const Block& block, bool excerpt = false) {
   if (const auto* grammar = std::get_if<Grammar>(&block.body)) return listGrammar(*grammar, block.kind, excerpt);
   if (const auto* sst = std::get_if<Sst>(&block.body)) return listSst(*sst);
   if (const auto* packed = std::get_if<Packed>(&block.body)) return listPacked(*packed, excerpt);
+  if (const auto* analysis = std::get_if<Analysis>(&block.body)) return listAnalysis(*analysis);
   return listTransfer(std::get<TransferRules>(block.body));
 }
 

@@ -132,6 +132,7 @@ class DocumentReader {
     if (draft_.kind == BlockKind::Sst) return readSst(draft_, reporter_);
     if (draft_.kind == BlockKind::Packed) return readPacked(draft_, reporter_);
     if (draft_.kind == BlockKind::Transfer) return readTransfer(draft_, reporter_);
+    if (draft_.kind == BlockKind::Analysis) return readAnalysis(draft_, reporter_);
     return draft_.isMachine() ? readZipper(draft_, reporter_) : readGrammar(draft_, reporter_);
   }
 

@@ -4,6 +4,7 @@
 
 #include "core/budget.hpp"
 #include "notation/packed_checks.hpp"
+#include "notation/patterns.hpp"
 #include "notation/slips.hpp"
 #include "notation/spelling.hpp"
 
@@ -20,32 +21,13 @@ Element elementOf(const Term& term) {
   return element;
 }
 
-std::vector<ElementPattern> patternsOf(const std::vector<Term>& terms, Role role) {
-  std::vector<ElementPattern> patterns;
-  for (const Term& term : terms) {
-    term.name->role = role;
-    patterns.push_back({term.name->text});
-    for (Symbol argument : term.arguments) {
-      const bool variable = argument->kind == Kind::Bare && isCapitalised(argument->text);
-      argument->role = variable ? Role::Variable : role;
-      patterns.back().arguments.push_back({argument->text, variable});
-    }
-  }
-  return patterns;
-}
+bool isVariable(Symbol argument) { return argument->kind == Kind::Bare && isCapitalised(argument->text); }
 
-// Variables are numbered as they appear, so that their names make no difference.
 Duplicates::Key keyOf(const TransferRule& rule, SymbolTable& texts) {
   SymbolTable variables;
   Duplicates::Key key{rule.keeps ? kNone : sizeOf(rule.left)};
-  for (const auto* side : {&rule.left, &rule.right}) {
-    for (const ElementPattern& pattern : *side) {
-      key.insert(key.end(), {texts.intern(pattern.label), sizeOf(pattern.arguments)});
-      for (const auto& [text, isVariable] : pattern.arguments) {
-        key.push_back(isVariable ? kNone - variables.intern(text) : texts.intern(text));
-      }
-    }
-  }
+  appendKey(rule.left, texts, variables, key);
+  appendKey(rule.right, texts, variables, key);
   return key;
 }
 
@@ -82,8 +64,8 @@ TransferRules readTransfer(const Draft& draft, Reporter& reporter) {
   std::vector<std::pair<TransferRule, QuickFix>> written;
   forEachAlternative(draft, [&](const Place& place) {
     spend(place.statement.head.pattern.size() + place.alternative.terms.size());
-    TransferRule rule{patternsOf(place.statement.head.pattern, Role::Input),
-                      patternsOf(place.alternative.terms, Role::Output), false, 1, place.span()};
+    TransferRule rule{patternsOf(place.statement.head.pattern, Role::Input, isVariable),
+                      patternsOf(place.alternative.terms, Role::Output, isVariable), false, 1, place.span()};
     if (const std::optional<double> weight = weightOf(place.alternative.weight, reporter)) {
       rule.weight = *weight;
       written.emplace_back(std::move(rule), place.removal());

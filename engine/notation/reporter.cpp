@@ -32,14 +32,7 @@ void Reporter::add(Diagnostic diagnostic) {
 Fixes Reporter::respellings(const Lexeme& symbol, const std::vector<std::string>& names) {
   if (comparisons_ + names.size() > kMostComparisons) return {};
   comparisons_ += names.size();
-  const std::string* best = nullptr;
-  std::size_t least = symbol.text.size() > 5 ? 3 : symbol.text.size() > 1 ? 2 : 1;
-  for (const std::string& name : names) {
-    const std::size_t slips = slipsBetween(symbol.text, name);
-    if (slips >= least || name == symbol.text) continue;
-    least = slips;
-    best = &name;
-  }
+  const std::string* best = nearestSpelling(symbol.text, names);
   return best == nullptr ? Fixes{} : Fixes{replacing(symbol.span, *best)};
 }
 
@@ -52,6 +45,18 @@ std::vector<Diagnostic> Reporter::finish() {
   };
   diagnostics_.erase(std::unique(diagnostics_.begin(), diagnostics_.end(), same), diagnostics_.end());
   return std::move(diagnostics_);
+}
+
+const std::string* nearestSpelling(std::string_view text, const std::vector<std::string>& names) {
+  const std::string* best = nullptr;
+  std::size_t least = text.size() > 5 ? 3 : text.size() > 1 ? 2 : 1;
+  for (const std::string& name : names) {
+    const std::size_t slips = slipsBetween(text, name);
+    if (slips >= least || name == text) continue;
+    least = slips;
+    best = &name;
+  }
+  return best;
 }
 
 std::string shown(std::string_view text) {

@@ -32,6 +32,9 @@ class Reporter {
   std::size_t comparisons_ = 0;
 };
 
+// The name that the text is most likely a misspelling of, or null.
+const std::string* nearestSpelling(std::string_view text, const std::vector<std::string>& names);
+
 // A text as a message shows it: in curly quotes, and cut short if it is long.
 std::string shown(std::string_view text);
 

@@ -90,6 +90,7 @@ constexpr One kSemicolon = one(Kind::Semicolon);
 constexpr One kArrow = one(Kind::Arrow);
 constexpr One kFiller = one(Kind::Comma, Kind::Empty);
 constexpr One kAttachedOpen(setOf({Kind::OpenRound}), [](const Lexeme& open) { return open.attached; });
+constexpr One kAttachedComma(setOf({Kind::Comma}), [](const Lexeme& comma) { return comma.attached; });
 constexpr One kIn(setOf({Kind::Bare}), [](const Lexeme& word) { return word.text == "in" || word.text == "∈"; });
 constexpr One kName(kWordOrEmpty.kinds, [](const Lexeme& word) { return !word.text.empty(); });
 constexpr auto kNothingMore = &one(Kind::Weight, Kind::End);
@@ -99,11 +100,23 @@ constexpr auto kElement = node<Term>(&(kWord | (kName >> kAttachedOpen)) >> kNam
                                      -(kOpen >> must(kName[add(&Term::arguments)], Expected::Argument) % kComma >>
                                        must(kClose[set(&Term::close)], Expected::CloseElement)));
 
+// (E, X)
+template <class Member>
+constexpr auto variables(Member member) {
+  return kOpen >> must(kBare[add(member)], Expected::Variable) % kComma;
+}
+
 // A(x, y; z)
-constexpr auto kChild = node<Term>(kBare[set(&Term::name)] >> must(kOpen, Expected::ChildArguments) >>
-                                   must(kBare[add(&Term::arguments)], Expected::Variable) % kComma >>
-                                   -(kSemicolon >> must(kBare[add(&Term::outputs)], Expected::Variable) % kComma) >>
-                                   must(kClose[set(&Term::close)], Expected::CloseChild));
+constexpr auto kChild =
+    node<Term>(kBare[set(&Term::name)] >> must(variables(&Term::arguments), Expected::ChildArguments) >>
+               -(kSemicolon >> must(kBare[add(&Term::outputs)], Expected::Variable) % kComma) >>
+               must(kClose[set(&Term::close)], Expected::CloseChild));
+
+// NP(X), saw@E, the
+constexpr auto kCall = &(kBare >> kOpen) >> kBare[set(&Term::name)] >> variables(&Term::arguments) >>
+                       must(kClose[set(&Term::close)], Expected::CloseChild);
+constexpr auto kItem = node<Term>(
+    kCall | (kWord[set(&Term::name)] >> -(one(Kind::At) >> must(kBare[add(&Term::arguments)], Expected::Position))));
 
 // (a b)
 constexpr auto group(Symbols Pair::*side) {
@@ -134,6 +147,8 @@ constexpr auto kPlainOrTupleHead =
                  -(kSemicolon >> kArgument[add(&Head::outputs)] % kComma) >>
                  must(kClose[set(&Head::close)], Expected::CloseHead) >> must(kArrow | kNothingMore, Expected::Arrow)) |
                 must(kArrow, Expected::Arrow)));
+constexpr auto kAnalysisHead = node<Head>(
+    kHeadName >> -(variables(&Head::arguments) >> must(kClose, Expected::CloseChild)) >> must(kArrow, Expected::Arrow));
 constexpr auto kMachineHead =
     node<Head>(kHeadName >> must(kArrow, Expected::Arrow) >> must(kBare[set(&Head::target)], Expected::State) >>
                must(one(Kind::Colon) | kNothingMore, Expected::Colon));
@@ -162,6 +177,11 @@ constexpr auto kAssignment = one(Kind::OpenBrace) >> *(kUpdate[add(&Alternative:
                              must(one(Kind::CloseBrace)[set(&Alternative::closeBrace)], Expected::CloseBrace);
 constexpr auto kSstBody = alternative(must(kChoice | kRead, Expected::Word) >> -kAssignment);
 
+constexpr auto kElements = one(Kind::OpenBrace) >> *(kElement[add(&Alternative::elements)] | kFiller) >>
+                           must(one(Kind::CloseBrace), Expected::CloseBrace);
+constexpr auto kAnalysisBody =
+    alternative(*(kItem[add(&Alternative::terms)] | one(Kind::Empty) | kAttachedComma) >> -kElements);
+
 void requireSides(BlockKind block, bool hasOutputs, Symbol close) {
   if (block == BlockKind::Grammar && hasOutputs) throw Mismatch{Expected::OneSide, close};
   if (block == BlockKind::Transduction && !hasOutputs) throw Mismatch{Expected::TwoSides, close};
@@ -174,6 +194,8 @@ void parseHead(Symbol& at, Symbol last, BlockKind block, Head& head) {
     x3::parse(at, last, kPlainHead, head);
   } else if (block == BlockKind::Transfer) {
     x3::parse(at, last, kTransferHead, head);
+  } else if (block == BlockKind::Analysis) {
+    x3::parse(at, last, kAnalysisHead, head);
   } else {
     x3::parse(at, last, kMachineHead, head);
   }
@@ -194,6 +216,8 @@ Alternative parseAlternative(Symbol& at, Symbol last, BlockKind block, const Hea
     x3::parse(at, last, kSstBody, result);
   } else if (block == BlockKind::Zipper || block == BlockKind::Fst) {
     x3::parse(at, last, kZipperBody, result);
+  } else if (block == BlockKind::Analysis) {
+    x3::parse(at, last, kAnalysisBody, result);
   } else {
     x3::parse(at, last, kElementBody, result);
   }

@@ -8,7 +8,7 @@
 
 namespace zipwood::notation {
 
-// A child A(x, y; z), or an element mod(2,7).
+// A child A(x, y; z), an element mod(2,7), or a word with its position, saw@E.
 struct Term {
   Symbol name = nullptr;
   Symbols arguments;
@@ -36,6 +36,7 @@ struct Head {
   std::vector<Symbols> inputs;
   std::vector<Symbols> outputs;
   Symbol close = nullptr;
+  Symbols arguments;          // of an analysis rule
   Symbol target = nullptr;    // the state that a transition leads to
   std::vector<Term> pattern;  // the left side of a transfer rule
   bool complete = false;
@@ -44,12 +45,13 @@ struct Head {
 // Each kind of rule fills in the members that it has.
 struct Alternative {
   Symbols symbols;          // of a plain grammar rule; the words that an sst transition reads
-  std::vector<Term> terms;  // of a tuple, packed or transfer rule
+  std::vector<Term> terms;  // of a tuple, packed, transfer or analysis rule
   std::vector<Pair> pairs;  // of a plain transduction rule; what a transition reads at the left end
   Symbol dots = nullptr;
   std::vector<Pair> rightPairs;
   Symbol binder = nullptr;  // the c of `c in (a b)`
   std::vector<Update> updates;
+  std::vector<Term> elements;  // in the braces of an analysis rule
   Symbol closeBrace = nullptr;
   Symbol weight = nullptr;
 
@@ -85,6 +87,7 @@ enum class Expected {
   Element,
   Argument,
   CloseElement,
+  Position,
   EndOfAlternative,
 };
 

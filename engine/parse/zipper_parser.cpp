@@ -46,14 +46,6 @@ bool take(const Ends& ends, const std::vector<WordId>& words, Range& unread) {
 
 }  // namespace
 
-Ends endsOf(const Rule& rule, std::uint32_t tape) {
-  if (tape >= rule.components.size()) return {};
-  const std::span<const Piece> pieces(rule.components[tape]);
-  std::size_t left = 0;
-  while (left < pieces.size() && pieces[left].isWord()) ++left;
-  return {pieces.first(left), pieces.subspan(std::min(left + 1, pieces.size()))};
-}
-
 ZipperParser::ZipperParser(std::shared_ptr<const BinaryGrammar> grammar)
     : grammar_(std::move(grammar)),
       fromLeft_(*grammar_, Lookahead::Direction::Forwards),

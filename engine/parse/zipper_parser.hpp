@@ -4,19 +4,12 @@
 
 #include <optional>
 
+#include "core/ends.hpp"
 #include "forest/forest.hpp"
 #include "parse/lookahead.hpp"
 #include "parse/tapes.hpp"
 
 namespace zipwood {
-
-// What a linear rule reads at the two ends of a tape. A rule with no child reads everything at the left.
-struct Ends {
-  std::span<const Piece> left;
-  std::span<const Piece> right;
-};
-
-Ends endsOf(const Rule& rule, std::uint32_t tape);
 
 class ZipperParser {
  public:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/analyser.hpp"
 #include "core/text.hpp"
 #include "notation/read.hpp"
 #include "parse/parser.hpp"
@@ -12,6 +13,7 @@ namespace {
 std::shared_ptr<const Grammar> grammarOf(const std::shared_ptr<const Block>& block) {
   if (const auto* sst = std::get_if<Sst>(&block->body)) return std::make_shared<const Grammar>(grammarOfRuns(*sst));
   if (const auto* packed = std::get_if<Packed>(&block->body)) return {block, &packed->grammar};
+  if (const auto* analysis = std::get_if<Analysis>(&block->body)) return {block, &analysis->grammar};
   return {block, &std::get<Grammar>(block->body)};
 }
 
@@ -63,6 +65,16 @@ std::shared_ptr<Parser> OpenDocument::parser(const std::shared_ptr<const Block>&
   std::shared_ptr<Parser>& parser = parsers_[block.get()];
   if (!parser) parser = std::make_shared<Parser>(grammarOf(block));
   return parser;
+}
+
+std::shared_ptr<const analysis::Sentence> OpenDocument::sentence(const Block& block, const std::string& text) const {
+  if (latest_.block != &block) latest_ = {&block, std::make_shared<analysis::Analyser>(std::get<Analysis>(block.body))};
+  if (!latest_.sentence || latest_.text != text) {
+    latest_.sentence.reset();
+    latest_.text = text;
+    latest_.sentence = std::make_shared<const analysis::Sentence>(latest_.analyser->analyse(text));
+  }
+  return latest_.sentence;
 }
 
 bool runsAsZipper(const Block& block) {

@@ -14,6 +14,11 @@ namespace zipwood {
 
 class Parser;
 
+namespace analysis {
+class Analyser;
+struct Sentence;
+}  // namespace analysis
+
 BOOST_DESCRIBE_STRUCT(Span, (), (from, to, line, column))
 
 }  // namespace zipwood
@@ -49,9 +54,20 @@ class OpenDocument {
   // For any block but a `transfer`. Built on first use and kept.
   [[nodiscard]] std::shared_ptr<Parser> parser(const std::shared_ptr<const Block>& block) const;
 
+  // For an `analysis` block. The latest is kept, as it is asked for again with each element that is chosen.
+  [[nodiscard]] std::shared_ptr<const analysis::Sentence> sentence(const Block& block, const std::string& text) const;
+
  private:
+  struct Analysed {
+    const Block* block = nullptr;
+    std::shared_ptr<analysis::Analyser> analyser;
+    std::string text;
+    std::shared_ptr<const analysis::Sentence> sentence;
+  };
+
   std::shared_ptr<const Document> document_;
   mutable std::map<const Block*, std::shared_ptr<Parser>> parsers_;
+  mutable Analysed latest_;
 };
 
 // Whether the block's derivations are zipper runs.

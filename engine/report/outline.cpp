@@ -37,6 +37,8 @@ Vocabulary vocabularyOf(const TransferRules& transfer) {
   return {.words = labels.texts()};
 }
 
+Vocabulary vocabularyOf(const Analysis& analysis) { return vocabularyOf(analysis.grammar); }
+
 }  // namespace
 
 std::vector<DiagnosticInfo> diagnosticInfos(const std::vector<Diagnostic>& diagnostics) {
@@ -93,6 +95,8 @@ std::vector<RuleInfo> rules(const OpenDocument& open, const std::string& name) {
     add(packed->grammar.rules);
   } else if (const auto* transfer = std::get_if<TransferRules>(&block->body)) {
     add(transfer->rules);
+  } else if (const auto* analysis = std::get_if<Analysis>(&block->body)) {
+    add(analysis->grammar.rules);
   } else {
     add(std::get<Grammar>(block->body).rules);
   }

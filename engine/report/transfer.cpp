@@ -3,33 +3,28 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
+#include "analysis/analyser.hpp"
+#include "classify/properties.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "forest/yields.hpp"
 #include "notation/print.hpp"
+#include "transfer/twins.hpp"
 
 namespace zipwood::report {
 namespace {
 
-GraphElement graphElement(const Element& element) {
-  spend(4 + element.arguments.size());
-  return {elementText(element), element.label, element.arguments};
+Yields distinctReadings(const ForestView& view, std::optional<std::size_t> limit, bool bestFirst) {
+  return distinctYields(view.forest(), {.tapes = {true, false},
+                                        .limit = limit.value_or(limits::kDefaultListed),
+                                        .ignoreOrder = true,
+                                        .bestFirst = bestFirst});
 }
 
-std::vector<std::string> textsOf(const std::vector<WordId>& words, const Grammar& grammar) {
-  spend(words.size());
-  std::vector<std::string> texts;
-  texts.reserve(words.size());
-  for (const WordId word : words) texts.push_back(grammar.words[word]);
+std::vector<std::string> sortedTexts(const Yield& reading, const Grammar& grammar) {
+  std::vector<std::string> texts = textsOf(reading[kInputTape], grammar);
+  std::sort(texts.begin(), texts.end());
   return texts;
-}
-
-bool isTarget(const std::string& side) {
-  if (side != "source" && side != "target") {
-    throw InputError(R"(A transfer's sides are "source" and "target", not )" + quotedText(side) + ".");
-  }
-  return side == "target";
 }
 
 // The grammar with only the `limit` rules nearest its start.
@@ -54,11 +49,20 @@ Grammar nearestRules(const Grammar& grammar, std::size_t limit) {
 
 }  // namespace
 
-Transfer::Transfer(std::shared_ptr<const Block> source, std::string rulesName, std::string targetName,
-                   transfer::Result result)
-    : block_(std::move(source)),
-      rulesName_(std::move(rulesName)),
-      targetName_(std::move(targetName)),
+GraphElement graphElement(const Element& element) {
+  spend(4 + element.arguments.size());
+  return {elementText(element), element.label, element.arguments};
+}
+
+bool isTarget(const std::string& side) {
+  if (side != "source" && side != "target") {
+    throw InputError(R"(A transfer's sides are "source" and "target", not )" + quotedText(side) + ".");
+  }
+  return side == "target";
+}
+
+Transfer::Transfer(Subject subject, transfer::Result result)
+    : subject_(std::move(subject)),
       result_(std::move(result)),
       source_(std::move(result_.source)),
       target_(std::move(result_.target)),
@@ -67,30 +71,37 @@ Transfer::Transfer(std::shared_ptr<const Block> source, std::string rulesName, s
   for (NodeId node = 0; node < forest.graph.nodeCount(); ++node) sourceNodes_[forest.nonterminalOf(node)] = node;
 }
 
+const std::vector<BigInt>& Transfer::firingCounts() const {
+  if (!firingCounts_) firingCounts_ = transfer::firingCounts(result_, target_.forest(), target_.counts());
+  return *firingCounts_;
+}
+
 TransferSummary Transfer::summary() const {
-  TransferSummary summary{{block_->name, source_.derivations(), transfer::packedSize(source_.grammar())},
+  TransferSummary summary{{subject_.block->name, source_.derivations(), transfer::packedSize(source_.grammar())},
                           {std::nullopt, target_.derivations(), transfer::packedSize(target_.grammar())},
-                          rulesName_,
-                          textsOf(result_.lost, source_.grammar()),
-                          textsOf(result_.blamed.elements, source_.grammar()),
-                          result_.blamed.complete};
-  // Most elements of a long rule have one and the same count, which is slow to spell.
-  std::string count;
-  for (WordId element = 0; element < written().elements.size(); ++element) {
-    const BigInt& holding = result_.holding[element];
-    if (element == 0 || holding != result_.holding[element - 1]) count = countText(holding);
-    summary.elements.push_back({graphElement(written().elements[element]), count});
-  }
+                          subject_.rules->name,
+                          isWeighted(target_.grammar()),
+                          subject_.sentence ? std::optional(subject_.sentence->words) : std::nullopt,
+                          subject_.reason};
+  if (summary.rules.empty()) return summary;
+  summary.lost = textsOf(result_.lost, source_.grammar());
+  summary.blamed = textsOf(result_.blamed.elements, source_.grammar());
+  summary.blamedComplete = result_.blamed.complete;
   return summary;
 }
 
 Readings Transfer::readings(std::optional<std::size_t> limit) const {
-  const Yields found = distinctYields(
-      target_.forest(), {.tapes = {true, false}, .limit = limit.value_or(limits::kDefaultListed), .ignoreOrder = true});
+  const Yields found = distinctReadings(target_, limit, false);
   Readings result{{}, found.complete};
-  for (const Yield& yield : found.yields) {
-    auto& reading = result.readings.emplace_back(textsOf(yield[kInputTape], target_.grammar()));
-    std::sort(reading.begin(), reading.end());
+  for (const Yield& yield : found.yields) result.readings.push_back(sortedTexts(yield, target_.grammar()));
+  return result;
+}
+
+BestReadings Transfer::bestReadings(std::optional<std::size_t> limit) const {
+  const Yields found = distinctReadings(target_, limit, true);
+  BestReadings result{{}, found.complete};
+  for (std::size_t i = 0; i < found.yields.size(); ++i) {
+    result.readings.push_back({sortedTexts(found.yields[i], target_.grammar()), found.logWeights[i]});
   }
   return result;
 }
@@ -107,7 +118,7 @@ TransferredReading Transfer::reading(const Choice& choice) const {
   for (const WrittenNode& node : chosen.nodes) {
     auto piece = target_.grammar().rules[node.rule].components[0].begin();
     for (const transfer::GroundId id : result_.fired[node.rule]) {
-      const transfer::GroundRule& rule = result_.groundRules[id];
+      const transfer::GroundRule& rule = result_.grounding.rules[id];
       spend(rule.left.size() + rule.right.size());
       consumed.insert(consumed.end(), rule.left.begin(), rule.left.end());
       std::vector<WordId>& writes = applications.emplace_back(Application{&rule}).writes;
@@ -121,7 +132,7 @@ TransferredReading Transfer::reading(const Choice& choice) const {
   std::sort(consumed.begin(), consumed.end());
   std::sort(applications.begin(), applications.end(),
             [](const Application& a, const Application& b) { return a.rule->left[0] < b.rule->left[0]; });
-  TransferredReading result{chosen.index.value_or("0")};
+  TransferredReading result{chosen.index.value_or("0"), chosen.logWeight};
   for (const WordId element : consumed) result.source.push_back(graphElement(written().elements[element]));
   for (const Application& application : applications) {
     Firing& firing = result.firings.emplace_back(Firing{application.rule->rule});
@@ -139,7 +150,7 @@ TransferredReading Transfer::reading(const Choice& choice) const {
 
 std::vector<RuleId> Transfer::rulesFiredBy(RuleId targetRule) const {
   std::vector<RuleId> rules;
-  for (const transfer::GroundId id : result_.fired[targetRule]) rules.push_back(result_.groundRules[id].rule);
+  for (const transfer::GroundId id : result_.fired[targetRule]) rules.push_back(result_.grounding.rules[id].rule);
   transfer::sortAndDeduplicate(rules);
   return rules;
 }
@@ -154,7 +165,8 @@ std::vector<ForestNode> Transfer::nodes(const std::string& side, const std::vect
       if (ofTarget) {
         alternative.fired = rulesFiredBy(rule);
       } else {
-        alternative.rule = result_.sourceRules[rule];
+        const RuleId packed = result_.sourceRules[rule];
+        alternative.rule = subject_.sentence ? subject_.sentence->written[packed] : packed;
       }
     }
     const NonterminalId translates = ofTarget ? result_.translates[target_.forest().nonterminalOf(node.id)] : kNone;
@@ -167,30 +179,19 @@ ForestText Transfer::text(const std::string& side, std::optional<std::size_t> li
   const bool ofTarget = isTarget(side);
   const Grammar& grammar = (ofTarget ? target_ : source_).grammar();
   const std::size_t most = limit.value_or(grammar.rules.size());
-  const Block block{BlockKind::Packed, ofTarget ? targetName_ : block_->name,
-                    Packed{nearestRules(grammar, most), ofTarget ? result_.targetElements : written().elements,
-                           ofTarget && result_.repeats}};
+  const Block block{
+      BlockKind::Packed, ofTarget ? subject_.targetName : subject_.block->name,
+      transfer::withTwinsMarked({nearestRules(grammar, most), ofTarget ? result_.targetElements : written().elements,
+                                 ofTarget && !result_.repeatable.empty()})};
   const bool complete = grammar.rules.size() <= most;
   return {(complete ? printBlock(block) : printExcerpt(block)).text, complete};
 }
 
 Transfer runTransfer(const OpenDocument& document, const TransferQuery& query) {
-  const auto source =
-      document.block(query.source, {"holds packed readings (a \"packed\" block)",
-                                    [](const Block& block) { return block.kind == BlockKind::Packed; }});
-  const auto rules =
-      document.block(query.rules, {"holds transfer rules (a \"transfer\" block)",
-                                   [](const Block& block) { return block.kind == BlockKind::Transfer; }});
-  const auto& packed = std::get<Packed>(source->body);
-  if (packed.repeats) {
-    throw InputError("The block " + source->name +
-                         " says \"repeats\", so it cannot be a source: a source reading holds each element once.",
-                     source->span);
-  }
-  std::vector<std::string> names;
-  for (const Block& block : document.document().blocks) names.push_back(block.name);
-  return {source, rules->name, primedUntilNew("Target", names),
-          transfer::run(std::get<TransferRules>(rules->body), packed, {query.require, query.forbid})};
+  Subject subject = subjectOf(document, query);
+  transfer::Result result = transfer::run(std::get<TransferRules>(subject.rules->body), *subject.source,
+                                          {query.require, query.forbid}, {query.requireTarget, query.forbidTarget});
+  return {std::move(subject), std::move(result)};
 }
 
 }  // namespace zipwood::report

@@ -3,11 +3,13 @@
 // step is one pass over the packed source, and convicts whichever elements spoil the reading that it finds.
 #include "transfer/blame.hpp"
 
+#include <map>
 #include <utility>
 
 #include "core/budget.hpp"
 #include "core/hash.hpp"
 #include "transfer/cover.hpp"
+#include "transfer/occurrences.hpp"
 
 namespace zipwood::transfer {
 namespace {
@@ -25,20 +27,33 @@ struct Tangle {                  // NOLINT(bugprone-exception-escape): see Eleme
 // A search for a reading in which no rule applies to an element is much the shorter, so it is made first.
 enum class Goal { Stranded, Tangled };
 
+std::vector<bool> needyElements(const Bags& source, const std::vector<GroundRule>& rules) {
+  std::vector<bool> needy = occurringElements(source);
+  for (const GroundRule& rule : rules) {
+    if (rule.left.size() == 1) needy[rule.left[0]] = false;
+  }
+  return needy;
+}
+
+// Those that are in every reading.
+std::vector<bool> certainElements(const Forest& forest) {
+  const std::vector<Count> counts = countsByNode(forest.graph);
+  std::vector<bool> certain;
+  for (const BigInt& holding : derivationsHolding(forest, counts)) certain.push_back(counts[kRoot] == holding);
+  return certain;
+}
+
 class Inquiry {
  public:
-  Inquiry(const Bags& source, const std::vector<GroundRule>& rules, const std::vector<bool>& certain, Strain& strain)
+  Inquiry(const Bags& source, const std::vector<GroundRule>& rules, std::vector<bool> needy, std::vector<bool> certain,
+          Strain& strain)
       : source_(source),
         rules_(rules),
-        certain_(certain),
+        certain_(std::move(certain)),
         strain_(strain),
-        needy_(occurringElements(source)),
+        needy_(std::move(needy)),
         rulesOf_(source.elementCount),
-        blamed_(source.elementCount),
         settled_(source.elementCount) {
-    for (const GroundRule& rule : rules) {
-      if (rule.left.size() == 1) needy_[rule.left[0]] = false;
-    }
     for (GroundId id = 0; id < rules.size(); ++id) {
       spend(rules[id].left.size());
       if (needyOf(id).empty()) continue;
@@ -51,13 +66,15 @@ class Inquiry {
     std::vector<WordId> suspects;
     for (WordId element = 0; element < needy_.size(); ++element) {
       if (!needy_[element]) continue;
-      blamed_[element] = settled_[element] = rulesOf_[element].empty();
+      settled_[element] = rulesOf_[element].empty();
+      if (settled_[element]) blamed_.emplace(element, Constraints{{element}});
       if (!alwaysHasRule(element)) suspects.push_back(element);
     }
     Blame result;
     result.complete = search(suspects, Goal::Stranded) && search(contested(), Goal::Tangled);
-    for (WordId element = 0; element < blamed_.size(); ++element) {
-      if (blamed_[element]) result.elements.push_back(element);
+    for (auto& [element, witness] : blamed_) {
+      result.elements.push_back(element);
+      result.witnesses.push_back(std::move(witness));
     }
     return result;
   }
@@ -145,7 +162,7 @@ class Inquiry {
   }
 
   // Judges every tangle of the reading, and returns that of `suspect`.
-  Tangle judge(const std::vector<WordId>& reading, WordId suspect) {
+  Tangle judge(const std::vector<WordId>& reading, const Constraints& known, WordId suspect) {
     std::vector<bool> present(needy_.size());
     std::vector<bool> seen(needy_.size());
     for (const WordId element : reading) present[element] = true;
@@ -157,7 +174,7 @@ class Inquiry {
       const bool inEveryReading = tangle.missing.empty() && std::all_of(tangle.elements.begin(), tangle.elements.end(),
                                                                         [&](WordId each) { return certain_[each]; });
       for (const WordId element : tangle.elements) {
-        if (spoils && needy_[element]) blamed_[element] = true;
+        if (spoils && needy_[element]) blamed_.emplace(element, known);
         if (spoils || inEveryReading) settled_[element] = true;
       }
       if (contains(tangle.elements, suspect)) own = std::move(tangle);
@@ -187,7 +204,7 @@ class Inquiry {
     open.pop_back();
     const auto reading = someReading(source_, known);
     if (!reading) return;
-    const Tangle tangle = judge(*reading, suspect);
+    const Tangle tangle = judge(*reading, known, suspect);
     if (settled_[suspect]) return;
     if (goal == Goal::Tangled) {
       return branch(std::move(known), {{tangle.elements.begin(), tangle.elements.end()}, tangle.missing}, open);
@@ -215,11 +232,11 @@ class Inquiry {
 
   const Bags& source_;
   const std::vector<GroundRule>& rules_;
-  const std::vector<bool>& certain_;
+  std::vector<bool> certain_;
   Strain& strain_;
   std::vector<bool> needy_;
   std::vector<std::vector<GroundId>> rulesOf_;  // by element; only rules that have a needy element
-  std::vector<bool> blamed_;
+  std::map<WordId, Constraints> blamed_;
   std::vector<bool> settled_;  // blamed, or known never to be
   HashMap<std::vector<WordId>, bool> verdicts_;
   std::int64_t effort_ = kSearchEffort;
@@ -228,9 +245,10 @@ class Inquiry {
 
 }  // namespace
 
-Blame blame(const Bags& source, const std::vector<GroundRule>& rules, const std::vector<bool>& certain,
-            Strain& strain) {
-  return Inquiry(source, rules, certain, strain).run();
+Blame blame(const Bags& source, const Forest& forest, const std::vector<GroundRule>& rules, Strain& strain) {
+  std::vector<bool> needy = needyElements(source, rules);
+  if (std::find(needy.begin(), needy.end(), true) == needy.end()) return {};
+  return Inquiry(source, rules, std::move(needy), certainElements(forest), strain).run();
 }
 
 }  // namespace zipwood::transfer

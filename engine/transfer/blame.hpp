@@ -7,17 +7,19 @@
 
 #include <vector>
 
+#include "forest/forest.hpp"
 #include "transfer/bags.hpp"
 #include "transfer/ground.hpp"
 
 namespace zipwood::transfer {
 
 struct Blame {
-  std::vector<WordId> elements;  // rising
-  bool complete = true;          // finding them all is NP-hard, so the search stops after a fixed amount of work
+  std::vector<WordId> elements;        // rising
+  std::vector<Constraints> witnesses;  // for each: what to ask someReading for, to get one that it spoils
+  bool complete = true;                // finding them all is NP-hard, so the search stops after a fixed amount of work
 };
 
-// `certain` marks the elements that are in every reading. Every element of `rules` occurs in the source.
-Blame blame(const Bags& source, const std::vector<GroundRule>& rules, const std::vector<bool>& certain, Strain& strain);
+// `forest` has the source's derivations. Every element of `rules` occurs in the source.
+Blame blame(const Bags& source, const Forest& forest, const std::vector<GroundRule>& rules, Strain& strain);
 
 }  // namespace zipwood::transfer

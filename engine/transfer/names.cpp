@@ -28,7 +28,8 @@ std::string plain(std::string_view text) {
 
 }  // namespace
 
-Names::Names(const Packed& source, const SymbolTable& targetWords) : source_(source) {
+Names::Names(const Packed& source, const SymbolTable& targetWords)
+    : source_(source), given_(source.grammar.nonterminals.size()) {
   spend(source.grammar.nonterminals.size() + targetWords.size());
   for (const Nonterminal& nonterminal : source.grammar.nonterminals) taken_.insert(nonterminal.name);
   taken_.insert(targetWords.texts().begin(), targetWords.texts().end());
@@ -42,7 +43,10 @@ std::string Names::of(const Draft::Origin& origin) {
     return unique(name);
   }
   std::string name = source_.grammar.nonterminals[origin.nonterminal].name;
-  if (origin.elements.empty()) return name;
+  if (origin.elements.empty() && !given_[origin.nonterminal]) {
+    given_[origin.nonterminal] = true;
+    return name;
+  }
   for (std::size_t i = 0; i < std::min(origin.elements.size(), kMostElementsNamed); ++i) {
     name += (i == 0 ? '/' : '+') + spelling(origin.elements[i]);
   }

@@ -31,6 +31,7 @@ class Names {
 
   const Packed& source_;
   HashSet<std::string> taken_;
+  std::vector<bool> given_;  // by nonterminal of the source: whether its own name is in use
   HashMap<std::string, std::uint32_t> lastNumber_;
 };
 

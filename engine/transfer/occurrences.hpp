@@ -1,5 +1,9 @@
+// How many derivations of a packed block use each rule, or hold each element, from one inside-outside pass.
+//
+// The forest is that of a Packed, and `inside` is its countsByNode.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "forest/count.hpp"
@@ -7,8 +11,12 @@
 
 namespace zipwood::transfer {
 
-// For each word, how often it occurs in all derivations together: in a source, the number of derivations that hold it.
-// The forest is that of a Packed, and `inside` is its countsByNode.
-std::vector<BigInt> occurrences(const Forest& forest, const std::vector<Count>& inside);
+// Tells `visit` how often each rule occurs in all derivations together.
+void forEachRuleUse(const Forest& forest, const std::vector<Count>& inside,
+                    const std::function<void(RuleId, const BigInt&)>& visit);
+
+// By word. One that a reading may hold twice must be marked as `repeatable`, and costs a pass of its own.
+std::vector<BigInt> derivationsHolding(const Forest& forest, const std::vector<Count>& inside,
+                                       const std::vector<bool>& repeatable = {});
 
 }  // namespace zipwood::transfer

@@ -61,7 +61,7 @@ class Tidier {
 
  private:
   struct Pending {
-    NodeId node = kNone;            // kNone for a marker
+    NodeId node = kNone;
     NonterminalId context = kNone;  // the source nonterminal that its parts are named after
   };
 
@@ -117,15 +117,6 @@ class Tidier {
                addNonterminal(origin == nullptr ? names_.partOf(context) : names_.of(*origin), translates);
   }
 
-  // A rule written twice counts once, so each repetition gets an empty nonterminal of its own to tell it apart.
-  NonterminalId marker(std::uint32_t repetition) {
-    if (repetition > markers_.size()) {
-      pending_.emplace_back();
-      markers_.push_back(addNonterminal(names_.unique("Way" + std::to_string(repetition + 1)), kNone));
-    }
-    return markers_[repetition - 1];
-  }
-
   void writeOut(EdgeId first, Body& body) {
     for (EdgeId id = first; id != kNone;) {
       spend(2);
@@ -163,8 +154,6 @@ class Tidier {
 
   void writeRules(NonterminalId head) {
     const Pending pending = pending_[head];
-    HashMap<std::vector<std::uint64_t>, std::uint32_t> written;
-    if (pending.node == kNone) return addRule(head, {}, written);
     std::vector<std::pair<EdgeId, std::vector<GroundId>>> open;
     const auto offer = [&](NodeId node, const std::vector<GroundId>& fired) {
       const auto edges = graph_.edgesOf(node);
@@ -178,34 +167,25 @@ class Tidier {
       if (isBareChoice(body)) {
         offer(body.symbols[0].id, body.fired);
       } else {
-        addRule(head, std::move(body), written);
+        addRule(head, std::move(body));
       }
     }
   }
 
-  // `written` counts the head's right sides so far, whatever their order.
-  void addRule(NonterminalId head, Body body, HashMap<std::vector<std::uint64_t>, std::uint32_t>& written) {
+  void addRule(NonterminalId head, Body body) {
     spend(8 + 2 * body.symbols.size());
     Rule rule{head, {}, std::vector<Component>(1), body.weight};
     rule.components[0].reserve(body.symbols.size());
-    const auto addChild = [&](NonterminalId child) {
-      rule.components[0].push_back(Piece::variable(sizeOf(rule.children), 0));
-      rule.children.push_back(child);
-    };
-    std::vector<std::uint64_t> key;
-    key.reserve(body.symbols.size());
     for (const Item symbol : body.symbols) {
-      key.push_back(symbol.key());
       if (symbol.isChild()) {
-        addChild(nonterminalFor(symbol.id, pending_[head].context));
+        rule.components[0].push_back(Piece::variable(sizeOf(rule.children), 0));
+        rule.children.push_back(nonterminalFor(symbol.id, pending_[head].context));
         continue;
       }
       WordId& word = wordOf_[symbol.id];
       if (word == kNone) word = target_.packed.intern(grounding_.vocabulary.elements[symbol.id]);
       rule.components[0].push_back(Piece::word(word));
     }
-    std::sort(key.begin(), key.end());
-    if (const std::uint32_t repetition = written[std::move(key)]++; repetition > 0) addChild(marker(repetition));
     target_.packed.grammar.rules.push_back(std::move(rule));
     target_.fired.push_back(std::move(body.fired));
   }
@@ -222,13 +202,13 @@ class Tidier {
   std::vector<WordId> wordOf_;  // by word of the vocabulary: its id in the target, which has only the words it uses
   Names names_;
   std::vector<Pending> pending_;  // by nonterminal
-  std::vector<NonterminalId> markers_;
   std::vector<NodeId> stack_;
   Target target_;
 };
 
-// An element can only be repeated if it is written twice by one rule, or by rules that can fire together.
-bool mayRepeat(const Target& target, const Grounding& grounding) {
+// Empty if none is repeated. An element can only be repeated if it is written twice by one rule, or by rules that can
+// fire together.
+std::vector<bool> repeatableWords(const Target& target, const Grounding& grounding) {
   std::vector<std::optional<ElementSet>> commonLeft(grounding.vocabulary.elements.size());
   for (const GroundRule& rule : grounding.rules) {
     for (const WordId word : rule.right) {
@@ -247,16 +227,17 @@ bool mayRepeat(const Target& target, const Grounding& grounding) {
     spend(8);
     suspect.push_back(commonLeft[grounding.vocabulary.grammar.words.find(text)].value_or(ElementSet()).empty());
   }
-  if (std::find(suspect.begin(), suspect.end(), true) == suspect.end()) return false;
+  if (std::find(suspect.begin(), suspect.end(), true) == suspect.end()) return {};
   const Bags bags = bagsOf(target.packed.grammar);
-  return Holdings(bags, suspect).repeats();
+  return Holdings(bags, suspect).repeats() ? suspect : std::vector<bool>();
 }
 
 }  // namespace
 
 Target tidy(Draft draft, const Packed& source, const TransferRules& rules, const Grounding& grounding) {
   Target target = Tidier(std::move(draft), source, rules, grounding).run();
-  target.packed.repeats = mayRepeat(target, grounding);
+  target.repeatable = repeatableWords(target, grounding);
+  target.packed.repeats = !target.repeatable.empty();
   return target;
 }
 

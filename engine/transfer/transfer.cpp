@@ -6,33 +6,80 @@
 #include "transfer/cover.hpp"
 #include "transfer/element_text.hpp"
 #include "transfer/occurrences.hpp"
+#include "transfer/sift.hpp"
 #include "transfer/target.hpp"
 
 namespace zipwood::transfer {
 namespace {
 
-Bags selectedBags(const Packed& source, const Selection& selection) {
-  bool satisfiable = true;
-  const auto known = [&](const std::vector<std::string>& texts, bool required) {
-    ElementSet elements;
-    for (const std::string& text : texts) {
-      const WordId id = source.grammar.words.find(elementText(readElement(text)));
-      if (id != kNone) elements.push_back(id);
-      if (id == kNone && required) satisfiable = false;
-    }
-    sortAndDeduplicate(elements);
-    return elements;
-  };
-  const Constraints constraints{known(selection.required, true), known(selection.forbidden, false)};
-  Bags bags = bagsOf(source.grammar);
-  if (!satisfiable) bags.alternatives[bags.start].clear();
-  if (!selection.required.empty() || !selection.forbidden.empty()) narrow(bags, constraints);
-  return bags;
+struct Known {  // NOLINT(bugprone-exception-escape): see ElementSet
+  ElementSet elements;
+  bool all = true;
+};
+
+Known lookUp(const std::vector<std::string>& texts, const SymbolTable& words) {
+  Known known;
+  for (const std::string& text : texts) {
+    const WordId id = words.find(elementText(readElement(text)));
+    if (id != kNone) known.elements.push_back(id);
+    known.all = known.all && id != kNone;
+  }
+  sortAndDeduplicate(known.elements);
+  return known;
 }
 
-// Returns which elements are in every selected reading.
-std::vector<bool> describeSource(const Grammar& written, const Bags& bags, Result& result) {
-  for (const auto& alternatives : bags.alternatives) {
+bool isUsable(const GroundRule& rule, const std::vector<bool>& occurs) {
+  spend(rule.left.size());
+  return std::all_of(rule.left.begin(), rule.left.end(), [&](WordId element) { return occurs[element]; });
+}
+
+std::vector<GroundRule> usableRules(std::vector<GroundRule> rules, const std::vector<bool>& occurs) {
+  std::erase_if(rules, [&](const GroundRule& rule) { return !isUsable(rule, occurs); });
+  return rules;
+}
+
+Draft selectedDraft(Draft draft, const Grounding& grounding, const Selection& selection) {
+  const auto writing = [&](const ElementSet& elements) {
+    std::vector<bool> marked;
+    for (const GroundRule& rule : grounding.rules) {
+      spend(1 + rule.right.size());
+      marked.push_back(
+          std::any_of(rule.right.begin(), rule.right.end(), [&](WordId word) { return contains(elements, word); }));
+    }
+    return marked;
+  };
+  const Known required = lookUp(selection.required, grounding.vocabulary.grammar.words);
+  const Known forbidden = lookUp(selection.forbidden, grounding.vocabulary.grammar.words);
+  if (!required.all) return sift(std::move(draft), writing({}), Firing::Some);
+  if (!forbidden.elements.empty()) draft = sift(std::move(draft), writing(forbidden.elements), Firing::None);
+  for (const WordId element : required.elements) draft = sift(std::move(draft), writing({element}), Firing::Some);
+  return draft;
+}
+
+// Requires the source elements that every derivation of the target consumes, and forbids those that none does.
+void narrowToTarget(Result& result) {
+  Bags& bags = result.selected;
+  if (result.target.graph.empty()) bags.alternatives[bags.start].clear();
+  const std::vector<Count> inside = countsByNode(result.target.graph);
+  const std::vector<BigInt> firings = firingCounts(result, result.target, inside);
+  std::vector<BigInt> consumed(bags.elementCount);
+  for (GroundId id = 0; id < firings.size(); ++id) {
+    spend(result.grounding.rules[id].left.size());
+    for (const WordId element : result.grounding.rules[id].left) consumed[element] += firings[id];
+  }
+  Constraints implied;
+  for (WordId element = 0; element < consumed.size(); ++element) {
+    if (consumed[element] == 0) {
+      implied.forbidden.push_back(element);
+    } else if (inside[kRoot] == consumed[element]) {
+      implied.required.push_back(element);
+    }
+  }
+  narrow(bags, implied);
+}
+
+void describeSource(const Grammar& written, Result& result) {
+  for (const auto& alternatives : result.selected.alternatives) {
     result.sourceRules.insert(result.sourceRules.end(), alternatives.begin(), alternatives.end());
   }
   std::sort(result.sourceRules.begin(), result.sourceRules.end());
@@ -43,44 +90,61 @@ std::vector<bool> describeSource(const Grammar& written, const Bags& bags, Resul
     selected.rules.push_back(written.rules[id]);
   }
   result.source = forestOf(std::move(selected));
-  const std::vector<Count> counts = countsByNode(result.source.graph);
-  result.holding = occurrences(result.source, counts);
-  std::vector<bool> certain;
-  for (const BigInt& holding : result.holding) certain.push_back(!counts.empty() && counts[kRoot] == holding);
-  return certain;
 }
 
-Result transferBags(const TransferRules& rules, const Packed& source, const Bags& bags, Strain& strain) {
-  Result result;
-  const std::vector<bool> certain = describeSource(source.grammar, bags, result);
-  const auto isAbsent = [&](WordId element) { return result.holding[element] == 0; };
-
+void transferSelected(const TransferRules& rules, const Packed& source, const Selection& ofTarget, Strain& strain,
+                      Result& result) {
   // Grounding sees the whole block, so that fresh nodes keep their names whatever is selected.
-  Grounding grounding = ground(source.elements, rules, strain);
-  std::erase_if(grounding.rules,
-                [&](const GroundRule& rule) { return std::any_of(rule.left.begin(), rule.left.end(), isAbsent); });
+  Grounding& grounding = result.grounding = ground(source.elements, rules, strain);
+  std::vector<bool> occurs = occurringElements(result.selected);
+  std::stable_partition(grounding.rules.begin(), grounding.rules.end(),
+                        [&](const GroundRule& rule) { return isUsable(rule, occurs); });
 
-  Target target = tidy(cover(bags, grounding.rules, strain), source, rules, grounding);
+  Draft draft = cover(result.selected, usableRules(grounding.rules, occurs), strain);
+  Target target = tidy(selectedDraft(std::move(draft), grounding, ofTarget), source, rules, grounding);
   result.target = forestOf(std::move(target.packed.grammar));
   result.targetElements = std::move(target.packed.elements);
-  result.repeats = target.packed.repeats;
+  result.repeatable = std::move(target.repeatable);
   result.translates = std::move(target.translates);
   result.fired = std::move(target.fired);
 
-  for (WordId element = 0; element < source.elements.size(); ++element) {
-    if (!isAbsent(element) && !grounding.matched[element]) result.lost.push_back(element);
+  if (!ofTarget.empty()) {
+    narrowToTarget(result);
+    occurs = occurringElements(result.selected);
   }
-  result.blamed = blame(bags, grounding.rules, certain, strain);
-  result.groundRules = std::move(grounding.rules);
-  return result;
+  describeSource(source.grammar, result);
+  for (WordId element = 0; element < source.elements.size(); ++element) {
+    if (occurs[element] && !grounding.matched[element]) result.lost.push_back(element);
+  }
+  result.blamed = blame(result.selected, result.source, usableRules(grounding.rules, occurs), strain);
 }
 
 }  // namespace
 
-Result run(const TransferRules& rules, const Packed& source, const Selection& selection) {
-  const Bags bags = selectedBags(source, selection);
+Bags selectedBags(const Packed& source, const Selection& selection) {
+  const Known required = lookUp(selection.required, source.grammar.words);
+  const Known forbidden = lookUp(selection.forbidden, source.grammar.words);
+  Bags bags = bagsOf(source.grammar);
+  if (!required.all) bags.alternatives[bags.start].clear();
+  if (!selection.empty()) narrow(bags, {required.elements, forbidden.elements});
+  return bags;
+}
+
+Result run(const TransferRules& rules, const Packed& source, const Selection& ofSource, const Selection& ofTarget) {
+  Result result{selectedBags(source, ofSource)};
   Strain strain(rules, packedSize(source.grammar));
-  return strain.watch([&] { return transferBags(rules, source, bags, strain); });
+  strain.watch([&] { transferSelected(rules, source, ofTarget, strain, result); });
+  return result;
+}
+
+// A ground rule consumes its elements, so it fires once at most in a derivation.
+std::vector<BigInt> firingCounts(const Result& result, const Forest& target, const std::vector<Count>& inside) {
+  std::vector<BigInt> counts(result.grounding.rules.size());
+  forEachRuleUse(target, inside, [&](RuleId rule, const BigInt& uses) {
+    spend(result.fired[rule].size());
+    for (const GroundId id : result.fired[rule]) counts[id] += uses;
+  });
+  return counts;
 }
 
 std::size_t packedSize(const Grammar& grammar) {

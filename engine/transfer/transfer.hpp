@@ -18,30 +18,40 @@
 
 namespace zipwood::transfer {
 
-// Keeps only the source readings with, and without, these elements. Each is a text like "mod(2, 7)".
+// Keeps only the readings with, and without, these elements. Each is a text like "mod(2, 7)".
 struct Selection {
   std::vector<std::string> required;
   std::vector<std::string> forbidden;
+
+  [[nodiscard]] bool empty() const { return required.empty() && forbidden.empty(); }
 };
 
 struct Result {
+  Bags selected;
   Forest source;  // over only the rules of selected derivations; words and nonterminals keep their ids
   std::vector<RuleId> sourceRules;  // the id that each of those rules had in the block
-  std::vector<BigInt> holding;      // by source element: how many selected derivations hold it
 
   Forest target;                             // over a trimmed grammar
   std::vector<Element> targetElements;       // by its words
-  bool repeats = false;                      // whether some target reading holds an element twice
+  std::vector<bool> repeatable;              // as in Target
   std::vector<NonterminalId> translates;     // by its nonterminals: that of the source, or kNone
   std::vector<std::vector<GroundId>> fired;  // by its rules: their words are these rules' right sides, in order
-  std::vector<GroundRule> groundRules;
+  Grounding grounding;                       // of the whole source; the rules that the selection allows come first
 
   std::vector<WordId> lost;  // elements of selected readings that match nothing on any left side
   Blame blamed;
 };
 
-// The source is one without `repeats`. Throws InputError if a text in the selection is not an element.
-Result run(const TransferRules& rules, const Packed& source, const Selection& selection = {});
+// The readings of the source that the selection leaves. Throws InputError if a text in it is not an element.
+Bags selectedBags(const Packed& source, const Selection& selection);
+
+// The source is one without `repeats`. A selection of target readings is exact. It also takes from the source the
+// readings that hold an element which none of them translates, or lack one which all of them do.
+Result run(const TransferRules& rules, const Packed& source, const Selection& ofSource = {},
+           const Selection& ofTarget = {});
+
+// By ground rule: how many derivations of the target it fires in. `inside` is the target's countsByNode.
+std::vector<BigInt> firingCounts(const Result& result, const Forest& target, const std::vector<Count>& inside);
 
 // The number of rules plus the number of right-hand symbols.
 std::size_t packedSize(const Grammar& grammar);

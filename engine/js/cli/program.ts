@@ -82,22 +82,30 @@ function addStringCommands(program: Command, act: Act): void {
 }
 
 function addTransfer(program: Command, act: Act): void {
-  const sentences = "transfer sentences: the source must be a packed block";
-  const transfer = documentCommand(program, "transfer", "translate all readings of a packed block at once", [
-    block("the packed block (default: the first)"),
-    new Option("--rules <name>", "the transfer block (default: the first)"),
-    new Option("--require <element>", "keep the source readings with it; repeatable").argParser(value.repeated),
-    new Option("--forbid <element>", "keep the source readings without it; repeatable").argParser(value.repeated),
-    ...exportOptions.transfer(),
-    new Option("--print", "print the target as a packed block"),
-    limit("readings"),
-    hidden("--trace", "trace the passes of a transfer"),
-    hidden("--inputs <list>", sentences),
-  ])
-    .allowExcessArguments()
-    .hook("preAction", ({ args }) => {
-      if (args.length > 1) value.refuse(sentences);
-    })
+  const element = (flag: string, description: string): Option =>
+    new Option(`${flag} <element>`, `${description}; repeatable`).argParser(value.repeated);
+  const transfer = documentCommand(
+    program,
+    "transfer",
+    "translate all readings of a sentence or a packed block at once",
+    [
+      block("the packed block, or the analysis block for a sentence (default: the first)"),
+      new Option("--rules <name>", "the transfer block (default: the first)"),
+      inputs(),
+      element("--require", "keep the source readings with it"),
+      element("--forbid", "keep the source readings without it"),
+      element("--require-target", "keep the target readings with it"),
+      element("--forbid-target", "keep the target readings without it"),
+      new Option("--best", "list the readings by falling weight"),
+      new Option("--elements", "count the derivations that hold each element"),
+      new Option("--why <element>", "show which rules make a target element, and from what"),
+      new Option("--print", "print the target as a packed block"),
+      limit("readings"),
+      ...exportOptions.transfer(),
+      hidden("--trace", "trace the passes of a transfer"),
+    ],
+  )
+    .argument("[input]", "a sentence for an analysis block", value.unshielded)
     .action(act(async () => (await import("./commands/transfer.js")).transfer));
   addExample(transfer, 'transfer grammars/telescope.zw --require "green1(7)"');
 }

@@ -6,7 +6,7 @@ export type Side = "source" | "target";
 export interface TransferSubject {
   /** A block name. If absent, the first `packed` block, or with a `sentence` the first `analysis` block. */
   source?: string;
-  /** A block name. If absent, the first `transfer` block. */
+  /** A block name. If absent, the first `transfer` block. With `""` there are no rules, and only the source counts. */
   rules?: string;
   sentence?: string;
   /** Keeps only the source readings with, and without, these elements. */
@@ -55,7 +55,7 @@ export interface CountedElement extends GraphElement {
 }
 
 export interface ElementCounts {
-  /** Every element that the side could hold with nothing required or forbidden, in an order that does not depend on that. */
+  /** Every element that the source mentions, or that a rule could write, whatever is required or forbidden. */
   elements: CountedElement[];
   /** The element that divides the derivations most evenly. Absent if they all hold the same elements. */
   mostTelling?: string;
@@ -79,7 +79,7 @@ export interface DroppedReading {
   reading: string[];
   /**
    * The rules that could consume the element. Each lacks its `missing` elements in this reading, or if there are none,
-   * competes with another rule. Empty if no rule applies to the element anywhere in the source.
+   * competes with another rule. The 20 that lack fewest; empty if no rule fits the element anywhere in the source.
    */
   rules: { rule: number; source: string[]; missing: string[] }[];
 }

@@ -57,7 +57,6 @@ TEST_CASE("errors in headers and settings") {
   error("§grammar\nS -> a", "needs a name", "grammar Untitled");
   error("grammar §My Grammar\nS -> a", "one-word name", "grammar My_Grammar");
   error("S -> a\ngrammar §G\nS -> b", "already a block named “G”, on line 1", "grammar G2");
-  error("§analysis A\nS(E) -> saw@E { see(E) }\ntry A \"saw\"", "not supported yet");
   error("§exercise E\nprompt \"it's\nanswer M\ngrammar M\nS -> a", "not supported yet");
   error("§strat B\nA -> a\nB -> A", "“start”", "start B");
   error("start A §B\nA -> a", "only one name", "start A\n");
@@ -206,6 +205,22 @@ TEST_CASE("warnings about words") {
   warning("S -> a §[0,5]", "reads as words", "[0.5]");
   warning("S -> a §[ 0.5 ]", "reads as words", "[0.5]");
   quiet("S -> \"Sam\" man | [ 1 ] | [0, 1] | n\nn -> x");
+}
+
+TEST_CASE("errors in analysis blocks") {
+  const std::string block = "analysis A\n";
+  error(block + "S -> saw { see(§E) }", "“E” is unbound", "saw@E");
+  error(block + "S(§E) -> saw", "“E” is unbound", "saw@E");
+  error(block + "S(E) -> saw@E | §sees { see(E) }", "“E” is unbound", "sees@E");
+  error(block + "S -> a@X b@§X", "“X” is bound twice");
+  error(block + "S -> a@_ b@_ { p(§_) }", "not used");
+  error(block + "S -> §N { p }\nN(X) -> a@X", "0 arguments here, but 1 on line 3");
+  error(block + "S(X) -> a@X\n§S -> b | c", "0 arguments here, but 1 on line 2");
+  error(block + "S -> a§@ { p }", "A variable follows");
+  error(block + "S -> a { p } §b", "braces come last");
+  error(block + "S -> a@X §{ p(X)", "never closed", "p(X) }");
+  warning(block + "S -> a@X { p(X) } | §a@Y { p(Y) }", "written twice", "{ p(X) }");
+  quiet(block + "S -> I@x, N(_) { p(x, 0, \"Q\") } | I@x N(_) { q(x) } [2]\nN(X) -> \"a@b\"@X");
 }
 
 TEST_CASE("warnings about comments") {

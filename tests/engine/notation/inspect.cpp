@@ -109,6 +109,8 @@ void checkBlock(const Block& block) {
     checkGrammar(grammarOfRuns(*sst));
   } else if (const auto* packed = std::get_if<Packed>(&block.body)) {
     checkPacked(*packed);
+  } else if (const auto* analysis = std::get_if<Analysis>(&block.body)) {
+    require(analysis->semantics.size() == analysis->grammar.rules.size(), "semantics for each rule");
   } else {
     for (const TransferRule& rule : std::get<TransferRules>(block.body).rules) require(!rule.left.empty(), "left side");
   }

@@ -13,8 +13,9 @@ namespace {
 std::string mutated(const std::string& text, std::mt19937& random) {
   static const std::vector<std::string> kInsertions = [] {
     auto insertions = splitAtSpaces(R"(( ) [ ] { } < > , ; | # / : := .. -> <- " ' “ \ ε [0.5] [-1] [0, S q x in 𐅁 %)");
-    insertions.insert(insertions.end(), {" ", "\n", "\r", "\n|", "\nstart ", "\nfinal ", "\nkeep ", "\ntry ", "\xFF",
-                                         "\nsst X\n", "\npacked X\n", "\nfst X\n", "\ntransfer X\n"});
+    insertions.insert(insertions.end(),
+                      {" ", "\n", "\r", "\n|", "\nstart ", "\nfinal ", "\nkeep ", "\ntry ", "\xFF", "\nsst X\n",
+                       "\npacked X\n", "\nfst X\n", "\ntransfer X\n", "\nanalysis X\n", "@"});
     return insertions;
   }();
   std::vector<std::string> characters = splitIntoCharacters(text);

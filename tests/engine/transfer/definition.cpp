@@ -29,12 +29,14 @@ bool meets(const Graph& a, const Graph& b) { return without(a, b).size() < a.siz
 void add(Graphs& graphs, const Graph& graph, const Ways& ways) {
   graphs[graph].derivations += ways.derivations;
   graphs[graph].weight += ways.weight;
+  graphs[graph].best = std::max(graphs[graph].best, ways.best);
 }
 
 Graphs product(const Graphs& first, const Graphs& second) {
   Graphs result;
   for (const auto& [a, x] : first) {
-    for (const auto& [b, y] : second) add(result, merged(a, b), {x.derivations * y.derivations, x.weight * y.weight});
+    for (const auto& [b, y] : second)
+      add(result, merged(a, b), {x.derivations * y.derivations, x.weight * y.weight, x.best * y.best});
   }
   return result;
 }
@@ -105,7 +107,7 @@ Graphs coverings(const Graph& reading, const GroundRules& rules) {
     const Partial partial = open.back();
     open.pop_back();
     if (partial.rest.empty()) {
-      add(results, partial.result, {1, partial.weight});
+      add(results, partial.result, {1, partial.weight, partial.weight});
       continue;
     }
     for (const auto& [sides, weight] : rules) {
@@ -148,9 +150,9 @@ Graphs naiveReadings(const Grammar& packed) {
       const Rule& rule = packed.rules[id];
       const auto isWaiting = [&](NonterminalId child) { return rulesToDo[child] > 0; };
       if (done[id] || std::any_of(rule.children.begin(), rule.children.end(), isWaiting)) continue;
-      Graphs graphs{{{}, {1, rule.weight}}};
+      Graphs graphs{{{}, {1, rule.weight, rule.weight}}};
       for (const Piece piece : rule.components[0]) {
-        graphs = product(graphs, piece.isWord() ? Graphs{{Graph{packed.words[piece.index]}, {1, 1}}}
+        graphs = product(graphs, piece.isWord() ? Graphs{{Graph{packed.words[piece.index]}, {1, 1, 1}}}
                                                 : readings[rule.children[piece.child]]);
       }
       for (const auto& [graph, ways] : graphs) add(readings[rule.head], graph, ways);

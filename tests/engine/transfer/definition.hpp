@@ -16,7 +16,8 @@ using Graph = std::vector<std::string>;
 
 struct Ways {
   BigInt derivations = 0;
-  double weight = 0;
+  double weight = 0;  // of them all
+  double best = 0;
 };
 
 using Graphs = std::map<Graph, Ways>;

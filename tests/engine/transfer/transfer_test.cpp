@@ -39,7 +39,7 @@ TEST_CASE("the telescope's 20 readings become 30") {
 TEST_CASE("elements to require or forbid are read as text") {
   const std::string telescope = galleryDocument("telescope.zw");
   const auto count = [&](const Texts& required, const Texts& forbidden = {}) {
-    return transferOf(telescope, {.require = required, .forbid = forbidden}).summary().source.derivations;
+    return transferOf(telescope, {{.require = required, .forbid = forbidden}}).summary().source.derivations;
   };
   CHECK(count({"mod(0,5)"}) == "8");
   CHECK(count({" mod ( 0 , 5 ) ", "mod(0,\"5\")"}) == "8");
@@ -87,7 +87,7 @@ TEST_CASE("the weight of a long reading does not underflow") {
 
 TEST_CASE("target nodes point to the source nodes and rules behind them") {
   const auto transfer =
-      transferOf("packed P\nS -> c | A d\nA -> a | b\ntransfer T\nkeep a b\nd -> e", {.forbid = {"c"}});
+      transferOf("packed P\nS -> c | A d\nA -> a | b\ntransfer T\nkeep a b\nd -> e", {{.forbid = {"c"}}});
   const report::ForestNode root = transfer.nodes("target", {kRoot}, std::nullopt).at(0);
   REQUIRE(root.alternatives.size() == 1);
   CHECK_FALSE(root.alternatives[0].rule.has_value());

@@ -1,60 +1,86 @@
-import type { Readings, TransferQuery, TransferSummary } from "../../types.js";
+import type { Transfer } from "../../api.js";
+import type { TransferQuery } from "../../types.js";
 import type { TransferExport } from "../exports.js";
 import { Status } from "../failure.js";
+import { answerEach, type InputOptions, requireOneSource } from "../inputs.js";
 import { print, printJson } from "../io.js";
 import { type Session, withSession } from "../session.js";
-import { MORE, orEmpty, printable, table } from "../show/text.js";
+import { orEmpty } from "../show/text.js";
+import { showTransfer, type TransferReport } from "../show/transfer.js";
 
-export interface TransferOptions extends TransferExport {
+export interface TransferOptions extends InputOptions, TransferExport {
   limit: number;
   rules?: string;
   require?: string[];
   forbid?: string[];
+  requireTarget?: string[];
+  forbidTarget?: string[];
+  best?: boolean;
+  elements?: boolean;
+  why?: string;
   print?: boolean;
 }
 
 /** `--block` may name either of the two blocks. */
-function queryOf(session: Session, { block, rules, require, forbid }: TransferOptions): TransferQuery {
+function queryOf(session: Session, sentence: string | undefined, options: TransferOptions): TransferQuery {
+  const { block, rules, require, forbid, requireTarget, forbidTarget } = options;
   const namesRules = block !== undefined && rules === undefined && session.block(block).kind === "transfer";
-  return namesRules ? { rules: block, require, forbid } : { source: block, rules, require, forbid };
+  const blocks = namesRules ? { rules: block } : { source: block, rules };
+  return { ...blocks, sentence, require, forbid, requireTarget, forbidTarget };
 }
 
-function showTransfer(summary: TransferSummary, { readings, complete }: Readings): string {
-  const { source, target, rules, lost } = summary;
-  const sides = table([
-    ["", "Block", "Derivations", "Size"],
-    ["Source", source.block, source.derivations, String(source.size)],
-    ["Target", rules, target.derivations, String(target.size)],
-  ]);
-  const unmatched = new Set(lost);
-  const blamed = summary.blamed.filter((element) => !unmatched.has(element));
-  const losses = [
-    lost.length > 0 ? `No rule matches: ${printable(lost.join(" "))}` : [],
-    blamed.length > 0 ? `Left uncovered in some reading: ${printable(blamed.join(" "))}` : [],
-  ].flat();
-  const list = [
-    target.derivations === "0" ? "The target has no readings." : "Target readings:",
-    ...readings.map((reading) => `  ${orEmpty(reading.join(" "))}`),
-    ...(complete ? [] : [`  ${MORE}`]),
-  ];
-  return [sides, losses.join("\n"), list.join("\n")].filter(Boolean).join("\n\n");
+function listing(
+  result: Transfer,
+  { best, limit }: TransferOptions,
+): Pick<TransferReport, "readings" | "complete" | "logWeights"> {
+  if (!best) return result.readings(limit);
+  const { readings, complete } = result.bestReadings(limit);
+  return {
+    readings: readings.map(({ elements }) => elements),
+    logWeights: readings.map(({ logWeight }) => logWeight),
+    complete,
+  };
 }
 
-export function transfer(file: string, options: TransferOptions): Promise<number> {
+function reportOf(result: Transfer, options: TransferOptions): TransferReport {
+  const { elements, why, limit } = options;
+  return {
+    ...result.summary(),
+    ...listing(result, options),
+    dropped: result.dropped(limit),
+    elements: elements ? { source: result.elements("source"), target: result.elements("target") } : undefined,
+    provenance: why === undefined ? undefined : result.provenance(why),
+  };
+}
+
+async function answer(session: Session, sentence: string | undefined, options: TransferOptions): Promise<void> {
+  const reply = session.withResult(
+    (document) => document.transfer(queryOf(session, sentence, options)),
+    (result) => {
+      const text = options.print ? result.text("target").text : undefined;
+      if (text !== undefined && !options.json) return text;
+      const report = reportOf(result, options);
+      return options.json ? { ...report, text } : showTransfer(report, session.document.rules(report.rules));
+    },
+  );
+  if (typeof reply !== "string") return printJson(reply);
+  await print(options.inputs === undefined ? reply : `# ${orEmpty(sentence ?? "")}\n${reply.trimEnd()}\n`);
+}
+
+export function transfer(file: string, sentence: string | undefined, options: TransferOptions): Promise<number> {
+  const { inputs } = options;
+  if (inputs !== undefined) requireOneSource(file, sentence, options);
   return withSession(file, options, async (session) => {
-    if (options.to) return (await import("../exports.js")).exportTransfer(session, queryOf(session, options), options);
-    const reply = session.withResult(
-      (document) => document.transfer(queryOf(session, options)),
-      (result) => {
-        const text = options.print ? result.text("target").text : undefined;
-        if (text !== undefined && !options.json) return text;
-        const summary = result.summary();
-        const readings = result.readings(options.limit);
-        const { source, target, lost, blamed } = summary;
-        return options.json ? { source, target, ...readings, lost, blamed, text } : showTransfer(summary, readings);
-      },
-    );
-    await (typeof reply === "string" ? print(reply) : printJson(reply));
-    return Status.ran;
+    if (options.to) {
+      return (await import("../exports.js")).exportTransfer(session, queryOf(session, sentence, options), options);
+    }
+    if (inputs === undefined) {
+      await answer(session, sentence, options);
+      return Status.ran;
+    }
+    return answerEach(session, inputs, {
+      answer: ({ input }) => answer(session, input, options),
+      failed: (line) => `# ${orEmpty(line)}\n# error`,
+    });
   });
 }
