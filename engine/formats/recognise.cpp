@@ -1,0 +1,64 @@
+// Tells the formats apart by content. Each test is narrow enough that a grammar in the notation does not pass it by
+// accident, and wide enough that a faulty file still gets its own format's errors.
+#include <algorithm>
+#include <array>
+
+#include "core/budget.hpp"
+#include "core/typography.hpp"
+#include "formats/import.hpp"
+#include "formats/readers.hpp"
+#include "notation/lexer.hpp"
+
+namespace zipwood::formats {
+namespace {
+
+bool isHeader(std::string_view text) {
+  constexpr std::array<std::string_view, 9> kKinds{"grammar", "transduction", "zipper",   "fst",     "sst",
+                                                   "packed",  "transfer",     "analysis", "exercise"};
+  const std::string visible = withoutInvisibles(text);
+  const auto mentioned = [&](std::string_view kind) { return contains(visible, kind); };
+  if (std::none_of(kKinds.begin(), kKinds.end(), mentioned)) return false;
+  notation::Line line{visible};
+  notation::lexTopLevelLine(line);
+  const auto& lexemes = line.lexemes;
+  using notation::Kind;
+  return lexemes.size() == 3 && lexemes[0].kind == Kind::Bare &&
+         (lexemes[1].kind == Kind::Bare || lexemes[1].kind == Kind::Quoted) &&
+         std::find(kKinds.begin(), kKinds.end(), lexemes[0].text) != kKinds.end();
+}
+
+bool hasHeader(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = takeLine(text).text;
+    spend(line.size() + 1);
+    if (isHeader(line)) return true;
+  }
+  return false;
+}
+
+bool isAlbroComment(std::string_view line) { return line.starts_with("(*"); }
+
+}  // namespace
+
+Format recognise(std::string_view text) {
+  if (hasHeader(text)) return Format::Zw;
+  const Source source(text);
+  if (isXml(trimmed(source.text()))) return Format::Jflap;
+
+  std::vector<std::string_view> lines;
+  for (const std::string_view line : source.lines()) {
+    if (const std::string_view content = trimmed(line); !content.empty() && content[0] != '#') lines.push_back(content);
+  }
+  const auto some = [&](bool (*test)(std::string_view)) { return std::any_of(lines.begin(), lines.end(), test); };
+  if (some(isHieroRule)) return Format::Hiero;
+  const auto attLines = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), isAttLine));
+  if (attLines > 0 && 2 * attLines >= lines.size()) return Format::Att;
+  if (some(isAlbroRule)) return Format::Albro;
+  // Extended BNF has the same comments as Albro's format.
+  if (some(isBnfRule)) return Format::Bnf;
+  if (some(isAlbroComment)) return Format::Albro;
+  if (some(isPredicateRule)) return Format::Predicate;
+  return needsNltkReader(source) ? Format::Nltk : Format::Zw;
+}
+
+}  // namespace zipwood::formats

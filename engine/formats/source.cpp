@@ -1,0 +1,106 @@
+#include "formats/source.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+#include "core/budget.hpp"
+#include "core/text.hpp"
+#include "core/typography.hpp"
+
+namespace zipwood::formats {
+namespace {
+
+constexpr std::string_view kBlanks = " \t\n";
+
+}  // namespace
+
+Source::Source(std::string_view original) {
+  text_.reserve(original.size() + 1);
+  std::vector<std::size_t> ends;
+  Span place{0, 0, 1, 1};
+  // A byte-order mark takes no column.
+  if (original.starts_with("\uFEFF")) place.column = 0;
+  anchors_.push_back({0, place});
+  while (!original.empty()) {
+    const auto [line, lineBreak] = takeLine(original);
+    spend(line.size() + 1);
+    char32_t before = 0;
+    for (std::size_t offset = 0; offset < line.size();) {
+      const std::size_t from = offset;
+      const char32_t c = nextCodePoint(line, offset);
+      const bool invisible = isInvisible(c, before);
+      if (!invisible) {
+        text_ += c != '\t' && isSpace(c) ? " " : line.substr(from, offset - from);
+        before = c;
+      }
+      place.from += c > 0xFFFF ? 2 : 1;
+      ++place.column;
+      if (invisible || c >= 0x80) anchors_.push_back({text_.size(), place});
+    }
+    ends.push_back(text_.size());
+    if (lineBreak.empty()) break;
+    text_ += '\n';
+    place = {place.from + (lineBreak == "\r\n" ? 2 : 1), 0, place.line + 1, 1};
+    anchors_.push_back({text_.size(), place});
+  }
+  std::size_t from = 0;
+  for (const std::size_t end : ends) {
+    lines_.push_back(text().substr(from, end - from));
+    from = end + 1;
+  }
+}
+
+Span Source::placeOf(std::size_t offset) const {
+  const auto after = std::partition_point(anchors_.begin(), anchors_.end(),
+                                          [offset](const Anchor& anchor) { return anchor.offset <= offset; });
+  const auto& [start, place] = after[-1];
+  const auto distance = static_cast<std::uint32_t>(offset - start);
+  return {place.from + distance, 0, place.line, place.column + distance};
+}
+
+Span Source::spanOf(std::string_view part) const {
+  const auto offset = static_cast<std::size_t>(part.data() - text_.data());
+  Span span = placeOf(offset);
+  span.to = placeOf(offset + part.size()).from;
+  return span;
+}
+
+void Source::fail(std::string_view part, const std::string& message) const { throw InputError(message, spanOf(part)); }
+
+void Source::record(const InputError& error) {
+  if (said_.insert(error.what()).second) errors_.push_back({Severity::Error, error.span(), error.what()});
+}
+
+void Source::notice(std::string_view part, std::string message) {
+  if (said_.insert(message).second) notices_.push_back({Severity::Warning, spanOf(part), std::move(message)});
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+std::vector<std::string_view> fieldsOf(std::string_view text) {
+  spend(text.size());
+  std::vector<std::string_view> fields;
+  for (std::size_t from = text.find_first_not_of(kBlanks); from != std::string_view::npos;) {
+    const std::size_t to = text.find_first_of(kBlanks, from);
+    fields.push_back(text.substr(from, to - from));
+    from = text.find_first_not_of(kBlanks, to);
+  }
+  return fields;
+}
+
+bool isDigits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+std::optional<double> numberIn(std::string_view text) {
+  const std::string typed = asTyped(text);
+  char* rest = nullptr;
+  const double number = std::strtod(typed.c_str(), &rest);
+  return typed.empty() || *rest != '\0' || std::isnan(number) ? std::nullopt : std::optional(number);
+}
+
+}  // namespace zipwood::formats
