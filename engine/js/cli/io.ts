@@ -1,7 +1,7 @@
 /** Reading files and standard input, and writing to pipes that may fill up or close. */
 import { readFile } from "node:fs/promises";
-import { decodeText, strayByteLine } from "../decode.js";
 import { ZipwoodError } from "../error.js";
+import { textOfBytes } from "../unpack.js";
 import { type Failure, Status } from "./failure.js";
 
 const CAUSES: Record<string, string> = {
@@ -26,12 +26,7 @@ async function readBytes(path: string): Promise<Buffer> {
 
 export async function readText(path: string): Promise<string> {
   const name = nameOf(path);
-  const bytes = await readBytes(path);
-  const text = decodeText(bytes);
-  if (text.includes("\0")) {
-    throw new ZipwoodError("input", `Cannot read ${name}: it is not plain text. Unpack it, or save it as UTF-8.`);
-  }
-  const line = strayByteLine(bytes, text);
+  const { text, strayLine: line } = await textOfBytes(await readBytes(path), name);
   if (line) await warn(`${name}:${line}: warning: This line is not UTF-8, so the whole file is read as Windows-1252.`);
   return text;
 }
@@ -57,10 +52,10 @@ export async function print(text: string): Promise<void> {
   process.exit(Status.fault);
 }
 
-/** One value on one line, even for readers that also break lines at Unicode's separators. */
+/** One value on one line, even for readers that break lines at Unicode's separators, and with no terminal escape. */
 export function printJson(value: object): Promise<void> {
   const escaped = (separator: string): string => `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return print(JSON.stringify(value).replace(/[\u0085\u2028\u2029]/g, escaped));
+  return print(JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029]/g, escaped));
 }
 
 export function printJsonFailure({ error, diagnostics }: Failure): Promise<void> {

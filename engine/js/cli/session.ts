@@ -2,7 +2,7 @@
 import type { Handle, ZipwoodDocument } from "../api.js";
 import { ZipwoodError } from "../error.js";
 import { loadEngine } from "../node.js";
-import type { BlockInfo, CheckResult } from "../types.js";
+import type { BlockInfo, CheckResult, ImportFormat } from "../types.js";
 import { nameOf, readText, warn } from "./io.js";
 import { report } from "./report.js";
 import { DIAGNOSTICS_SHOWN, type Source, showDiagnostics } from "./show/diagnostics.js";
@@ -12,6 +12,7 @@ export interface CommonOptions {
   json?: boolean;
   quiet?: boolean;
   block?: string;
+  format?: ImportFormat;
   timeout: number;
   memory?: number;
 }
@@ -39,7 +40,7 @@ export class Session {
 
   private static async read(source: Source, options: CommonOptions): Promise<ZipwoodDocument> {
     const seconds = Math.max(options.timeout, READING_SECONDS);
-    return (await loadEngine()).open(source.text, { seconds, megabytes: options.memory });
+    return (await loadEngine()).open(source.text, { seconds, megabytes: options.memory, format: options.format });
   }
 
   nextInput(): void {

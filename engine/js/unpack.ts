@@ -1,0 +1,60 @@
+/** From the bytes of any file that a user brings to its text: unpacked if it is gzip, and refused if it is no text. */
+import { decodeText, strayByteLine } from "./decode.js";
+import { ZipwoodError } from "./error.js";
+
+export interface FileText {
+  text: string;
+  /** The first line that is not UTF-8, in a file that otherwise is. All of it was then read as Windows-1252. */
+  strayLine?: number;
+}
+
+const DEFAULT_MEGABYTES = 256;
+
+const SAVE_AS_TEXT = "Save it as plain text, or paste its text into a new file.";
+
+/** What people bring by mistake, by its first bytes. */
+const NOT_TEXT: [start: string, cause: string][] = [
+  ["%PDF-", "it is a PDF. Copy the grammar's text out of it."],
+  ["{\\rtf", `it is rich text (RTF). ${SAVE_AS_TEXT}`],
+  ["PK\x03\x04", `it is a zip archive or a word processor's document. ${SAVE_AS_TEXT}`],
+  ["\xd0\xcf\x11\xe0", `it is a word processor's document. ${SAVE_AS_TEXT}`],
+  ["\xd6\xfd\xb2\x7e", "it is a compiled OpenFst machine. Print it as AT&T text with fstprint."],
+  ["HFST\0", "it is a compiled HFST machine. Print it as AT&T text with hfst-fst2txt."],
+  ["##foma-net", "it is a machine saved by foma. Write it as AT&T text with write att."],
+  ["\xff\xfe\0\0", "it is UTF-32. Save it as UTF-8."],
+  ["\0\0\xfe\xff", "it is UTF-32. Save it as UTF-8."],
+];
+
+function startsWith(bytes: Uint8Array, start: string): boolean {
+  return [...start].every((byte, at) => bytes[at] === byte.charCodeAt(0));
+}
+
+/** A small file can unpack to gigabytes, so this stops once it has more than `most` bytes. */
+async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Array> {
+  const packed = new Blob([bytes.slice()]).stream();
+  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (let size = 0; size <= most; ) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel();
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** Rejects with a `ZipwoodError` that calls the file `name`. `megabytes` bounds its size once unpacked. */
+export async function textOfBytes(bytes: Uint8Array, name: string, megabytes = DEFAULT_MEGABYTES): Promise<FileText> {
+  const refuse = (cause: string): never => {
+    throw new ZipwoodError("input", `Cannot read ${name}: ${cause}`);
+  };
+  const most = megabytes * 2 ** 20;
+  const packed = startsWith(bytes, "\x1f\x8b");
+  const plain = packed ? await gunzip(bytes, most).catch(() => refuse("its gzip is damaged or cut short.")) : bytes;
+  if (plain.length > most) refuse(`it is larger than ${megabytes} MB${packed ? " once unpacked" : ""}.`);
+  for (const [start, cause] of NOT_TEXT) if (startsWith(plain, start)) refuse(cause);
+  const text = decodeText(plain);
+  if (text.includes("\0")) refuse("it is not plain text. Unpack it, or save it as UTF-8.");
+  return { text, strayLine: strayByteLine(plain, text) };
+}
