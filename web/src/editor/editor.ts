@@ -25,6 +25,7 @@ import { generation, text } from "../state/workspace.js";
 import { colours, setTokens } from "./colours.js";
 import { complete } from "./completion.js";
 import { hosted } from "./hosted.js";
+import { convertDocument, followArrivals, pasting } from "./importing.js";
 import { followPointer, links } from "./links.js";
 
 export const view = new EditorView();
@@ -46,6 +47,8 @@ export function goTo({ from, to }: Range): void {
 
 /** Adds a block at the end, as one step of the undo history. */
 export function appendBlock(block: string): void {
+  // No other format can hold a block.
+  convertDocument(view);
   const from = view.state.doc.length;
   const gap = from === 0 || text.value.endsWith("\n\n") ? "" : text.value.endsWith("\n") ? "\n" : "\n\n";
   view.dispatch({
@@ -121,6 +124,7 @@ const extensions: Extension = [
   EditorView.updateListener.of(({ docChanged, state }) => {
     if (docChanged) text.value = state.doc.toString();
   }),
+  pasting,
 ];
 
 function squiggle({ from, to, severity, message, fixes }: Diagnostic, source: Reading): Squiggle {
@@ -145,6 +149,7 @@ export function mountEditor(parent: HTMLElement): () => void {
     }),
     reading.subscribe(mark),
     followPointer(view),
+    followArrivals(view),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { reading } from "../state/session.js";
 import { clip, counted } from "../ui/format.js";
 import { applyFix, goTo, mountEditor } from "./editor.js";
+import { ImportNotice } from "./import-notice.js";
 
 function Problems(): JSX.Element | null {
   const source = reading.value;
@@ -43,6 +44,7 @@ export default function Editor(): JSX.Element {
   useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
   return (
     <>
+      <ImportNotice />
       <div class="editor" ref={host} />
       <Problems />
     </>

@@ -1,6 +1,6 @@
 /** What passes between the page and a worker. */
 import type { ErrorKind } from "../../../engine/js/error.js";
-import type { CheckResult, Limits, Role } from "../../../engine/js/types.js";
+import type { CheckResult, Diagnostic, Imported, Limits, Role } from "../../../engine/js/types.js";
 import type { Part } from "./parts.js";
 
 export const LIMITS = { seconds: 30, megabytes: 1024 } satisfies Limits;
@@ -27,6 +27,7 @@ export interface Outline extends CheckResult {
   errors: number;
   warnings: number;
   tokens: PackedTokens;
+  imported: Imported;
 }
 
 export interface Invocation {
@@ -51,4 +52,6 @@ export interface WorkerApi {
   outline(): Promise<Reply<Outline>>;
   /** Of another text than the open document, up to the offset `end`. */
   tokensOf(text: string, end: number): Promise<Reply<PackedTokens>>;
+  /** Of another text than the open document, with its first error. */
+  importOf(text: string): Promise<Reply<Imported & { error?: Diagnostic }>>;
 }

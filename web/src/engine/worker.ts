@@ -75,16 +75,19 @@ function outline(): Outline {
     errors: errors.length,
     warnings: warnings.length,
     tokens: pack(opened().tokens()),
+    imported: opened().imported(),
   };
 }
 
-function tokensOf(text: string, end: number): PackedTokens {
-  const other = engine.open(text, LIMITS);
-  try {
-    return pack(other.tokens().filter(({ from }) => from < end));
-  } finally {
-    other.close();
-  }
+function ofOther<T>(text: string, ask: (other: ZipwoodDocument) => T): Promise<Reply<T>> {
+  return reply(() => {
+    const other = engine.open(text, LIMITS);
+    try {
+      return ask(other);
+    } finally {
+      other.close();
+    }
+  });
 }
 
 expose({
@@ -96,5 +99,10 @@ expose({
   call: answer,
   nextPart: async () => parts.shift(),
   outline: () => reply(outline),
-  tokensOf: (text, end) => reply(() => tokensOf(text, end)),
+  tokensOf: (text, end) => ofOther(text, (other) => pack(other.tokens().filter(({ from }) => from < end))),
+  importOf: (text) =>
+    ofOther(text, (other) => ({
+      ...other.imported(),
+      error: other.check().diagnostics.find(({ severity }) => severity === "error"),
+    })),
 } satisfies WorkerApi);
