@@ -44,11 +44,12 @@ async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** Rejects with a `ZipwoodError` that calls the file `name`. `megabytes` bounds its size once unpacked. */
-export async function textOfBytes(bytes: Uint8Array, name: string, megabytes = DEFAULT_MEGABYTES): Promise<FileText> {
-  const refuse = (cause: string): never => {
-    throw new ZipwoodError("input", `Cannot read ${name}: ${cause}`);
-  };
+function refuse(cause: string): never {
+  throw new ZipwoodError("input", cause);
+}
+
+/** `megabytes` bounds the size once unpacked. A refusal's message completes a sentence: "it is a PDF." */
+export async function unpackText(bytes: Uint8Array, megabytes: number): Promise<FileText> {
   const most = megabytes * 2 ** 20;
   const packed = startsWith(bytes, "\x1f\x8b");
   const plain = packed ? await gunzip(bytes, most).catch(() => refuse("its gzip is damaged or cut short.")) : bytes;
@@ -57,4 +58,9 @@ export async function textOfBytes(bytes: Uint8Array, name: string, megabytes = D
   const text = decodeText(plain);
   if (text.includes("\0")) refuse("it is not plain text. Unpack it, or save it as UTF-8.");
   return { text, strayLine: strayByteLine(plain, text) };
+}
+
+/** The same with a whole sentence, which calls the file `name`. */
+export function textOfBytes(bytes: Uint8Array, name: string, megabytes = DEFAULT_MEGABYTES): Promise<FileText> {
+  return unpackText(bytes, megabytes).catch(({ message }: Error) => refuse(`Cannot read ${name}: ${message}`));
 }
