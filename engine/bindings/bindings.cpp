@@ -7,6 +7,7 @@
 #include "report/diagram.hpp"
 #include "report/export.hpp"
 #include "report/forest_text.hpp"
+#include "report/imported.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
 #include "report/transfer_elements.hpp"
@@ -21,12 +22,14 @@ using report::OpenDocument;
 // For reading the limits themselves.
 const Context kUnlimited{.limits = {kInfinity, kInfinity}};
 
-val open(const val& text, const val& limits) {
+val open(const val& text, const val& limits, const val& format) {
   const auto context = std::make_shared<Context>();
   return guarded(kUnlimited, [&] {
     context->limits = fromJs<Limits>(limits, "the limits");
     return withBudget(context->limits, [&] {
-      OpenDocument document(fromJs<std::string>(text, "the text"));
+      const auto name = fromJs<std::optional<std::string>>(format, "`format`");
+      OpenDocument document(fromJs<std::string>(text, "the text"),
+                            name ? std::optional(formats::formatNamed(*name)) : std::nullopt);
       context->diagnostics = report::diagnosticInfos(document.document().diagnostics);
       return answer(std::move(document), context);
     });
@@ -48,6 +51,7 @@ EMSCRIPTEN_BINDINGS(zipwood) {
 
   HandleClass<OpenDocument>("Document")
       .method<&report::check>("check")
+      .method<&report::imported>("imported")
       .method<&report::tokens>("tokens")
       .method<&report::vocabulary>("vocabulary")
       .method<&report::rules>("rules")

@@ -19,9 +19,11 @@ import type {
   ForestSummary,
   ForestText,
   Form,
+  Imported,
   Judgement,
   JudgeQuery,
   Limits,
+  OpenOptions,
   Provenance,
   Query,
   Readings,
@@ -45,15 +47,19 @@ export interface Handle {
 }
 
 export interface Engine {
-  /** Faults in the text do not throw: `check` reports them. `limits` bound each call on the document and its results. */
-  open(text: string | Uint8Array, limits?: Limits): ZipwoodDocument;
+  /**
+   * Takes the notation or any imported format; for gzip, see `textOfBytes`. Faults in the text do not throw: `check`
+   * reports them. The limits bound each call on the document and its results.
+   */
+  open(text: string | Uint8Array, options?: OpenOptions): ZipwoodDocument;
 }
 
-/** Apart from `check`, `tokens`, `vocabulary`, `exercises` and `judge`, every method throws if the document has an error. */
+/** Apart from `check`, `imported`, `tokens`, `vocabulary`, `exercises` and `judge`, every method throws if the document has an error. */
 export interface ZipwoodDocument extends Handle {
   /** For later calls on the document and on its results. */
   setLimits(limits: Limits): void;
   check(): CheckResult;
+  imported(): Imported;
   tokens(): Token[];
   vocabulary(): Vocabulary[];
   rules(block: string): RuleInfo[];

@@ -3,7 +3,7 @@ import instantiate from "#wasm-module";
 import type { Engine, ZipwoodDocument } from "./api.js";
 import { decodeText } from "./decode.js";
 import { type ErrorKind, ZipwoodError } from "./error.js";
-import type { Diagnostic, Limits } from "./types.js";
+import type { Diagnostic, OpenOptions } from "./types.js";
 
 /** At most one of these, as bindings/handles.hpp describes. */
 interface Answer {
@@ -15,7 +15,7 @@ interface Answer {
 type NativeHandle = { delete(): void; isDeleted(): boolean } & Record<string, (args: unknown[]) => Answer>;
 
 interface Bindings {
-  open(text: unknown, limits: unknown): Answer;
+  open(text: unknown, limits: unknown, format: unknown): Answer;
 }
 
 /** Half of a surrogate pair has no UTF-8. Its replacement is as long, so offsets still hold. */
@@ -64,9 +64,12 @@ export async function createEngine(wasm: WebAssembly.Module): Promise<Engine> {
     }).then(resolve, reject);
   });
   return {
-    open(text: string | Uint8Array, limits?: Limits): ZipwoodDocument {
+    open(text: string | Uint8Array, options?: OpenOptions): ZipwoodDocument {
+      if (ArrayBuffer.isView(text) && text[0] === 0x1f && text[1] === 0x8b) {
+        throw new ZipwoodError("input", "These bytes are gzip. Unpack them with textOfBytes first.");
+      }
       const decoded = ArrayBuffer.isView(text) ? decodeText(text) : wellFormed(text);
-      return unwrap(bindings.open(decoded, limits)) as ZipwoodDocument;
+      return unwrap(bindings.open(decoded, options, options?.format)) as ZipwoodDocument;
     },
   };
 }

@@ -5,4 +5,5 @@ export type * from "./types/documents.js";
 export type * from "./types/exercises.js";
 export type * from "./types/exports.js";
 export type * from "./types/forests.js";
+export type * from "./types/imports.js";
 export type * from "./types/transfer.js";

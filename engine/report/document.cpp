@@ -4,7 +4,6 @@
 
 #include "analysis/analyser.hpp"
 #include "core/text.hpp"
-#include "notation/read.hpp"
 #include "parse/parser.hpp"
 
 namespace zipwood::report {
@@ -35,7 +34,11 @@ BlockNeed needsTwoTapes() {
   return {"has an input and an output", [](const Block& block) { return tapesOf(block) == 2; }};
 }
 
-OpenDocument::OpenDocument(const std::string& text) : document_(std::make_shared<const Document>(readDocument(text))) {}
+OpenDocument::OpenDocument(const std::string& text, std::optional<formats::Format> format) {
+  auto [document, origin] = formats::readAnyFormat(text, format);
+  document_ = std::make_shared<const Document>(std::move(document));
+  origin_ = std::move(origin);
+}
 
 std::shared_ptr<const Block> OpenDocument::block(const std::optional<std::string>& name, const BlockNeed& need) const {
   for (const Diagnostic& diagnostic : document_->diagnostics) {

@@ -9,6 +9,7 @@
 
 #include "core/document.hpp"
 #include "core/errors.hpp"
+#include "formats/import.hpp"
 
 namespace zipwood {
 
@@ -42,9 +43,11 @@ BlockNeed needsTwoTapes();
 
 class OpenDocument {
  public:
-  explicit OpenDocument(const std::string& text);
+  // Without a format, the text's own is recognised.
+  explicit OpenDocument(const std::string& text, std::optional<formats::Format> format = std::nullopt);
 
   [[nodiscard]] const Document& document() const { return *document_; }
+  [[nodiscard]] const formats::Import& origin() const { return origin_; }
 
   // The block with this name, or else the first that fits. It keeps the document alive. Throws InputError if there is
   // none, if it does not fit, or if the document has an error.
@@ -66,6 +69,7 @@ class OpenDocument {
   };
 
   std::shared_ptr<const Document> document_;
+  formats::Import origin_;
   mutable std::map<const Block*, std::shared_ptr<Parser>> parsers_;
   mutable Analysed latest_;
 };

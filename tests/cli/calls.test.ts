@@ -44,7 +44,7 @@ test.each([
   [["translate", COPY, "ab", "--to", "latex"], "Allowed choices are tikz"],
   [["transfer", COPY, "a sentence"], "cannot transfer sentences"],
   [["transfer", COPY, "--trace"], "cannot trace"],
-  [["check", COPY, "--format", "hiero"], "cannot import"],
+  [["check", COPY, "--format", "yacc"], "Allowed choices"],
   [["compare", COPY, COPY, "--max-length", "3"], "cannot compare"],
   [["serve", "--port", "70000"], "65535"],
 ])("%j is a wrong call", (args, message) => {

@@ -4,6 +4,7 @@ import { Command, CommanderError, Option } from "commander";
 import * as value from "./arguments.js";
 import { exportOptions } from "./export-options.js";
 import { Status } from "./failure.js";
+import { formatOption } from "./format-option.js";
 import { print, warn } from "./io.js";
 
 const STATUSES = `
@@ -32,12 +33,12 @@ function documentCommand(program: Command, name: string, description: string, ow
   const command = program.command(name).description(description);
   for (const option of own) command.addOption(option);
   return command
-    .argument("<file>", "a .zw document, or - for standard input", value.unshielded)
+    .argument("<file>", "a .zw document, a file in an imported format, or - for standard input", value.unshielded)
     .option("--json", "print JSON, one object a line")
     .option("--quiet", "print no warnings")
     .option("--timeout <seconds>", "the most time to spend on each input", value.amount, 60)
     .option("--memory <megabytes>", "the most memory to use (default: 1536)", value.amount)
-    .addOption(hidden("--format <name>", "import other formats: it reads the Zipwood notation and NLTK grammars"));
+    .addOption(formatOption());
 }
 
 /** Turns a command, which gives its exit status, into an action. */
