@@ -6,6 +6,8 @@ import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { Command, InvalidArgumentError } from "commander";
 import { loadEngine } from "zipwood";
+import { printSentences } from "./sentences.mjs";
+import { figure, median, timed } from "./timing.mjs";
 import { atisWorkload, generatedWorkloads } from "./workloads.mjs";
 
 function runCount(text) {
@@ -19,12 +21,6 @@ const options = new Command("npm run bench --")
   .option("--runs <n>", "how often each is run", runCount, 5)
   .parse()
   .opts();
-
-function timed(work) {
-  const start = performance.now();
-  const result = work();
-  return { result, milliseconds: performance.now() - start };
-}
 
 /** Each run reads the document afresh, so it profits from nothing that an earlier one prepared. */
 function timeOnce(engine, { text, run, expected }) {
@@ -43,9 +39,8 @@ function timeOnce(engine, { text, run, expected }) {
 function printRow(name, size, measure) {
   let cells;
   try {
-    const sorted = Array.from({ length: options.runs }, measure).sort((a, b) => a - b);
-    const figure = (at) => sorted.at(at).toLocaleString("en", { maximumSignificantDigits: 3 });
-    cells = `${figure(sorted.length >> 1)} | ${figure(0)}–${figure(-1)}`;
+    const times = Array.from({ length: options.runs }, measure);
+    cells = `${figure(median(times))} | ${figure(Math.min(...times))}–${figure(Math.max(...times))}`;
   } catch (error) {
     cells = `failed | ${error.message.split("\n")[0]}`;
     process.exitCode = 1;
@@ -72,3 +67,4 @@ for (const workload of workloads.filter(({ name }) => wanted(name))) {
 }
 const startUp = "`zipwood parse`, from start to exit";
 if (wanted(startUp)) printRow(startUp, "4 words", timeCommand);
+if (wanted("sentences")) printSentences(await loadEngine(), options.runs);
