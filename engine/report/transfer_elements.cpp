@@ -1,6 +1,7 @@
 #include "report/transfer_elements.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/limits.hpp"
 #include "transfer/element_text.hpp"
@@ -14,12 +15,12 @@ using transfer::GroundRule;
 
 double shareOf(const BigInt& part, const BigInt& whole) {
   if (part == 0) return 0;
-  constexpr std::size_t kBits = 63;
-  const std::size_t dropped = std::max<std::size_t>(msb(whole), kBits) - kBits;
+  constexpr std::size_t kKeptBits = 63;
+  const auto cut = [](const BigInt& number) { return std::max<std::size_t>(msb(number), kKeptBits) - kKeptBits; };
   const auto leading = [&](const BigInt& number) {
-    return static_cast<double>(static_cast<std::uint64_t>(BigInt(number >> dropped)));
+    return static_cast<double>(static_cast<std::uint64_t>(BigInt(number >> cut(number))));
   };
-  return leading(part) / leading(whole);
+  return std::ldexp(leading(part) / leading(whole), -static_cast<int>(cut(whole) - cut(part)));
 }
 
 // The target has only the words that it uses, which are renumbered here as in the vocabulary.

@@ -37,7 +37,10 @@ std::optional<std::string> reasonOf(const Run& run) {
   const Grammar& grammar = run.view.grammar();
   if (!productiveNonterminals(grammar)[grammar.start]) return run.block->name + " has no derivations at all.";
   if (run.block->kind == BlockKind::Sst && (run.tapes[kInputTape] || !run.deadEnd)) return whyRegistersStop(run);
-  if (run.deadEnd) return reasonAt(run, *run.deadEnd);
+  // An analysis is never shown as a zipper, even if it was parsed as one.
+  const bool parseAgain = run.block->kind == BlockKind::Analysis && run.parser->zipper() != nullptr;
+  const auto deadEnd = parseAgain ? ChartParser(run.view.forest().grammar).parse(run.tapes).deadEnd : run.deadEnd;
+  if (deadEnd) return reasonAt(run, *deadEnd);
   return runsAsZipper(*run.block) ? whyZipperStops(run) : std::nullopt;
 }
 

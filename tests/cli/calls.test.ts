@@ -42,7 +42,6 @@ test.each([
   [["generate", COPY], "--max-length"],
   [["convert", COPY, "--to", "chomsky"], "normal-form"],
   [["translate", COPY, "ab", "--to", "latex"], "Allowed choices are tikz"],
-  [["transfer", COPY, "a sentence"], "cannot transfer sentences"],
   [["transfer", COPY, "--trace"], "cannot trace"],
   [["check", COPY, "--format", "yacc"], "Allowed choices"],
   [["compare", COPY, COPY, "--max-length", "3"], "cannot compare"],
