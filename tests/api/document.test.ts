@@ -96,7 +96,7 @@ test("a transfer gives counts, readings, coverings and forests", () => {
   const transfer = document.transfer();
   const summary = transfer.summary();
   expect(summary).toMatchObject({ source: { derivations: "20" }, target: { derivations: "30" }, lost: [] });
-  expect(summary.elements.find(({ text }) => text === "green1(7)").derivations).toBe("10");
+  expect(transfer.elements("source").elements.find(({ text }) => text === "green1(7)").derivations).toBe("10");
 
   const { readings, complete } = transfer.readings(30);
   expect(complete).toBe(true);
