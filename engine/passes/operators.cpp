@@ -121,7 +121,7 @@ class Rewriter {
       stage_.symbols.push_back(symbol);
     }
     if (const GroundId rule = pass_.operators[op].rule; rule != kNone) {
-      stage_.symbols.push_back({Symbol::Kind::Fired, rule});
+      stage_.symbols.push_back(Symbol{Symbol::Kind::Fired, rule});
     }
     return stage_.endAlternative(old.origin);
   }

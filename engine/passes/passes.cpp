@@ -42,25 +42,25 @@ std::vector<std::vector<GroundId>> groupsOf(const Result& result, std::size_t el
 
 std::string whyStopped(const Result& result, const Packed& source, bool tracing) {
   const std::size_t done = result.tallies.size();
-  const std::size_t size = done == 0 ? result.source.size : result.tallies.back().size;
-  const std::string where = " in pass " + std::to_string(done + 1) + " of " + std::to_string(result.order.size()) +
-                            ", on " + source.grammar.words[result.order[done]] + ": ";
-  const std::string state = size > 2 * result.source.size
-                                ? "step (2) has multiplied rules until the grammar's size went from " +
-                                      std::to_string(result.source.size) + " to " + std::to_string(size)
-                                : "the grammar has size " + std::to_string(size);
-  return tracing ? "The trace stops" + where + state +
-                       ", which makes too much to show. Try a smaller source, or require or forbid some elements. "
-                       "The transfer itself does not use these passes."
-                 : "The paper's algorithm stops" + where + state +
-                       ", and this pass makes it too large. The transfer itself does not use these passes.";
+  const Tally& last = done == 0 ? result.source : result.tallies.back();
+  std::string text = std::string(tracing ? "The trace" : "The paper's algorithm") + " stops in pass " +
+                     std::to_string(done + 1) + " of " + std::to_string(result.order.size()) + ", on " +
+                     source.grammar.words[result.order[done]] + ": the grammar, of size " + std::to_string(last.size) +
+                     (tracing ? ", makes too much to show." : ", grows too large.");
+  if (last.alternatives > 2 * result.source.alternatives) {
+    text += " By copying rules, step (2) has made " + std::to_string(last.alternatives) + " out of " +
+            std::to_string(result.source.alternatives) + '.';
+  }
+  return text + " Try a smaller source or another order. The transfer itself does not use these passes.";
 }
 
 }  // namespace
 
 Result run(const TransferRules& rules, const Packed& source, const transfer::Bags& bags, const Options& options) {
   Result result{.order = orderOf(bags, options.first), .last = firstStage(bags)};
-  result.source = {.size = stageSize(result.last, {}), .derivations = countDerivations(result.last)};
+  result.source = {.alternatives = result.last.alternatives.size(),
+                   .size = stageSize(result.last, {}),
+                   .derivations = countDerivations(result.last)};
   transfer::Strain strain(rules, result.source.size);
   result.grounding = strain.watch([&] { return transfer::ground(source.elements, rules, strain); });
   const std::vector<GroundRule>& ground = result.grounding.rules;
@@ -76,7 +76,8 @@ Result run(const TransferRules& rules, const Packed& source, const transfer::Bag
       break;
     }
     result.last = reduce(pass, done + 1);
-    result.tallies.push_back({pass.group.size(), pass.agenda.size(), stageSize(result.last, ground)});
+    result.tallies.push_back(
+        {pass.group.size(), pass.agenda.size(), result.last.alternatives.size(), stageSize(result.last, ground)});
     if (!options.trace) continue;
     result.tallies.back().derivations = countDerivations(result.last);
     traceRoom -= std::min(traceRoom, pass.bulk());

@@ -21,8 +21,11 @@ struct Options {
 struct Tally {
   std::size_t rules = 0;      // in the group
   std::size_t requested = 0;  // new nonterminals, useless ones included
-  std::size_t size = 0;       // of the grammar after the pass
-  Count derivations;          // of the same; only when tracing
+
+  // Of the grammar after the pass.
+  std::size_t alternatives = 0;
+  std::size_t size = 0;
+  Count derivations;  // only when tracing
 };
 
 struct Result {

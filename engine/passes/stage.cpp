@@ -13,8 +13,8 @@ Stage firstStage(const transfer::Bags& source) {
     for (const transfer::BagId bag : source.alternatives[head]) {
       spend(1 + source.bags[bag].size());
       for (const transfer::Item item : source.bags[bag]) {
-        if (item.isElement()) stage.symbols.push_back({Symbol::Kind::Element, item.id});
-        if (item.isChild()) stage.symbols.push_back({Symbol::Kind::Child, place[item.id]});
+        if (item.isElement()) stage.symbols.push_back(Symbol{Symbol::Kind::Element, item.id});
+        if (item.isChild()) stage.symbols.push_back(Symbol{Symbol::Kind::Child, place[item.id]});
       }
       stage.endAlternative(bag);
     }

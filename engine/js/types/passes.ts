@@ -45,6 +45,8 @@ export interface PassOperator {
   right: string[];
   /** Of the transfer block. Absent for a child's share of a rule's left side, which is only struck out. */
   rule?: number;
+  /** That rule's, unless it is 1. */
+  weight?: number;
 }
 
 /** A place in the list of nonterminals; a source element; or a target element with the transfer rule that wrote it. */
@@ -52,8 +54,8 @@ export type PassSymbol = { nonterminal: number } | { source: string } | { target
 
 export interface PassRule {
   symbols: PassSymbol[];
-  /** The rule of a `packed` source that it descends from. */
-  origin?: number;
+  /** The rule of the `packed` or `analysis` block that it descends from. */
+  origin: number;
   /** Absent for a weight of 1. */
   logWeight?: LogWeight;
   /** Whether the pass ends by removing it. */
@@ -61,7 +63,7 @@ export interface PassRule {
 }
 
 export interface PassNonterminal {
-  /** "SAW", "SAW@1", or in the pass that makes it "(SAW@1)_R2". */
+  /** "SAW", "SAW^1", or in the pass that makes it "(SAW^1)_R2". */
   name: string;
   /** The source's nonterminal that it comes from, and the pass that made it: "SAW" and "1", or "GREEN" and "2b". */
   stem: string;
