@@ -8,6 +8,7 @@
 #include "report/export.hpp"
 #include "report/forest_text.hpp"
 #include "report/imported.hpp"
+#include "report/passes.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
 #include "report/transfer_elements.hpp"
@@ -62,6 +63,7 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::runTransfer>("transfer")
       .method<&report::exportOffers>("exportOffers")
       .method<&report::exportAs>("exportAs")
+      .method<&report::runPasses>("passes")
       .method<&report::conversions>("conversions")
       .method<&report::convert>("convert")
       .method<&report::intersect>("intersect")
@@ -86,6 +88,12 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::dropped>("dropped")
       .method<&report::Transfer::nodes>("nodes")
       .method<&report::Transfer::text>("text");
+
+  HandleClass<report::Passes>("Passes")
+      .method<&report::Passes::summary>("summary")
+      .method<&report::Passes::pass>("pass")
+      .method<&report::Passes::target>("target")
+      .method<&report::Passes::text>("text");
 
   HandleClass<report::Conversion>("Conversion")
       .method<&report::Conversion::summary>("summary")

@@ -24,6 +24,10 @@ import type {
   JudgeQuery,
   Limits,
   OpenOptions,
+  Pass,
+  PassesQuery,
+  PassesSummary,
+  PassNonterminal,
   Provenance,
   Query,
   Readings,
@@ -75,6 +79,8 @@ export interface ZipwoodDocument extends Handle {
   exportOffers(block: string): ExportOffer[];
   /** Without `block`, the first that fits. Throws if the block does not fit. */
   exportAs(format: ExportFormat, block?: string): ExportedBlock;
+  /** The same transfer by the paper's algorithm, which is for study and can be exponentially slower. */
+  passes(query?: PassesQuery): Passes;
   /** The constructions for the block's kind. */
   conversions(block: string): ConversionOffer[];
   convert(to: Form, block?: string): Conversion;
@@ -119,6 +125,16 @@ export interface Transfer extends Handle {
   nodes(side: Side, ids: number[], limit?: number): ForestNode[];
   /** As a `packed` block, whole unless a `limit` bounds its rules. */
   text(side: Side, limit?: number): ForestText;
+}
+
+export interface Passes extends Handle {
+  summary(): PassesSummary;
+  /** Of a trace. `index` is a place in the summary's `passes`. */
+  pass(index: number): Pass;
+  /** Of a trace: the grammar after the last pass, its start first. Throws a limit error if the trace was stopped. */
+  target(): PassNonterminal[];
+  /** The target as a `packed` block, with or without a trace. Throws likewise. */
+  text(): ForestText;
 }
 
 export interface Conversion extends Handle {

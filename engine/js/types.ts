@@ -6,4 +6,5 @@ export type * from "./types/exercises.js";
 export type * from "./types/exports.js";
 export type * from "./types/forests.js";
 export type * from "./types/imports.js";
+export type * from "./types/passes.js";
 export type * from "./types/transfer.js";

@@ -13,6 +13,7 @@ test("the page opens on an example with its picture drawn", async () => {
     "Origins",
     "Forest",
     "Strings",
+    "Batch",
     "Convert",
   ]);
   expect(await app.page.locator(".cm-line .token-keyword").first().innerText()).toBe("transduction");

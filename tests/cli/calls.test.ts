@@ -42,7 +42,7 @@ test.each([
   [["generate", COPY], "--max-length"],
   [["convert", COPY, "--to", "chomsky"], "normal-form"],
   [["translate", COPY, "ab", "--to", "latex"], "Allowed choices are tikz"],
-  [["transfer", COPY, "--trace"], "cannot trace"],
+  [["transfer", COPY, "--trace", "--print"], "cannot be used with"],
   [["check", COPY, "--format", "yacc"], "Allowed choices"],
   [["compare", COPY, COPY, "--max-length", "3"], "cannot compare"],
   [["serve", "--port", "70000"], "65535"],

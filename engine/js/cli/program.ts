@@ -82,6 +82,8 @@ function addStringCommands(program: Command, act: Act): void {
   addExample(generate, "generate grammars/shuffle.zw --max-length 4");
 }
 
+const NOT_TRACED = ["requireTarget", "forbidTarget", "best", "elements", "why", "print", "to"];
+
 function addTransfer(program: Command, act: Act): void {
   const element = (flag: string, description: string): Option =>
     new Option(`${flag} <element>`, `${description}; repeatable`).argParser(value.repeated);
@@ -103,7 +105,8 @@ function addTransfer(program: Command, act: Act): void {
       new Option("--print", "print the target as a packed block"),
       limit("readings"),
       ...exportOptions.transfer(),
-      hidden("--trace", "trace the passes of a transfer"),
+      new Option("--trace", "step through the passes of the paper's algorithm").conflicts(NOT_TRACED),
+      element("--order", "trace, taking this element before the rest").implies({ trace: true }).conflicts(NOT_TRACED),
     ],
   )
     .argument("[input]", "a sentence for an analysis block", value.unshielded)

@@ -31,12 +31,14 @@ const ORIGINS: View = { name: "Origins", needs: "accepted", Component: picture("
 const STATES: View = { name: "States", needs: "parsed", Component: picture("states") };
 const FOREST: View = { name: "Forest", needs: "accepted", Component: picture("forest") };
 const TRANSFER: View = { name: "Transfer", needs: "transferred", Component: picture("transfer") };
+const PASSES: View = { name: "Passes", needs: "transferred", Component: picture("passes") };
 const STRINGS: View = { name: "Strings", needs: "block", Component: deferred(() => import("./strings.js")) };
+const BATCH: View = { name: "Batch", needs: "block", Component: deferred(() => import("../batch/index.js")) };
 const CONVERT: View = { name: "Convert", needs: "block", Component: deferred(() => import("../convert/index.js")) };
 
 /** The one that shows the block best comes first. */
 export function viewsFor({ reading, block }: BlockProps): View[] {
-  const common = [...(block.origins ? [ORIGINS] : []), FOREST, STRINGS, CONVERT];
+  const common = [...(block.origins ? [ORIGINS] : []), FOREST, STRINGS, BATCH, CONVERT];
   switch (block.kind) {
     case "grammar":
     case "transduction":
@@ -48,10 +50,10 @@ export function viewsFor({ reading, block }: BlockProps): View[] {
     case "sst":
       return [REGISTERS, STATES, ...common];
     case "packed":
-      return partnersOf(reading, block).length > 0 ? [TRANSFER] : [FOREST];
+      return partnersOf(reading, block).length > 0 ? [TRANSFER, PASSES] : [FOREST];
     case "analysis":
-      return [DERIVATION, FOREST, STRINGS];
+      return [DERIVATION, FOREST, STRINGS, BATCH];
     case "transfer":
-      return [TRANSFER];
+      return [TRANSFER, PASSES];
   }
 }

@@ -7,6 +7,7 @@ import { print, printJson } from "../io.js";
 import { type Session, withSession } from "../session.js";
 import { orEmpty } from "../show/text.js";
 import { showTransfer, type TransferReport } from "../show/transfer.js";
+import { printTrace, traceData } from "./trace.js";
 
 export interface TransferOptions extends InputOptions, TransferExport {
   limit: number;
@@ -19,6 +20,8 @@ export interface TransferOptions extends InputOptions, TransferExport {
   elements?: boolean;
   why?: string;
   print?: boolean;
+  trace?: boolean;
+  order?: string[];
 }
 
 /** `--block` may name either of the two blocks. */
@@ -54,17 +57,21 @@ function reportOf(result: Transfer, options: TransferOptions): TransferReport {
 }
 
 async function answer(session: Session, sentence: string | undefined, options: TransferOptions): Promise<void> {
+  const query = { ...queryOf(session, sentence, options), order: options.order };
+  const heading = options.inputs === undefined ? [] : [`# ${orEmpty(sentence ?? "")}`];
+  if (options.trace && !options.json) return printTrace(session, query, heading);
+  const trace = options.trace ? traceData(session, query) : undefined;
   const reply = session.withResult(
-    (document) => document.transfer(queryOf(session, sentence, options)),
+    (document) => document.transfer(query),
     (result) => {
       const text = options.print ? result.text("target").text : undefined;
       if (text !== undefined && !options.json) return text;
       const report = reportOf(result, options);
-      return options.json ? { ...report, text } : showTransfer(report, session.document.rules(report.rules));
+      return options.json ? { ...report, text, trace } : showTransfer(report, session.document.rules(report.rules));
     },
   );
   if (typeof reply !== "string") return printJson(reply);
-  await print(options.inputs === undefined ? reply : `# ${orEmpty(sentence ?? "")}\n${reply.trimEnd()}\n`);
+  await print(options.inputs === undefined ? reply : `${heading[0]}\n${reply.trimEnd()}\n`);
 }
 
 export function transfer(file: string, sentence: string | undefined, options: TransferOptions): Promise<number> {
