@@ -22,6 +22,7 @@ std::string_view objection(std::string_view word) {
   if (marked || isAmong({"<sigma>", "<rho>", "<phi>", "<ANY_CHAR>", "<ANY_TAG>"})) {
     return "which the format takes for a special symbol";
   }
+  if (word.find("|||") != word.npos) return "which would make the file pass for a Hiero grammar";
   return hasSpace(word) ? "and the format has no spaces in words" : "";
 }
 

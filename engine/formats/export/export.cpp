@@ -32,8 +32,24 @@ Exported written(Grammar grammar, const Target& target, std::vector<std::string>
   return result;
 }
 
-Exported exportGrammar(Grammar grammar, const Target& target) {
+// Rules that differ only in their elements become one.
+Grammar syntaxOf(const Analysis& analysis, std::vector<std::string>& notes) {
+  notes.emplace_back("Positions and elements are left out: the file has only the syntax.");
+  Grammar grammar = analysis.grammar;
+  keepUsefulRules(grammar, notes);
+  return grammarOf(draftOf(grammar), grammar, notes);
+}
+
+Grammar rulesOf(const Block& block, std::vector<std::string>& notes) {
+  if (const auto* grammar = std::get_if<Grammar>(&block.body)) return *grammar;
+  if (const auto* sst = std::get_if<Sst>(&block.body)) return grammarOfRuns(*sst);
+  if (const auto* analysis = std::get_if<Analysis>(&block.body)) return syntaxOf(*analysis, notes);
+  throw InputError("It describes graphs, and the format describes strings.");
+}
+
+Exported exportRules(const Block& block, const Target& target) {
   std::vector<std::string> notes;
+  Grammar grammar = rulesOf(block, notes);
   if (hasUndefinedNonterminal(grammar) || !isNondeleting(grammar)) keepUsefulRules(grammar, notes);
   try {
     return written(grammar, target, notes);
@@ -65,9 +81,7 @@ const Target& targetNamed(std::string_view name) {
 
 Exported exportBlock(const Block& block, const Target& target) {
   try {
-    if (tapesOf(block) == 0) throw InputError("It describes graphs, and the format describes strings.");
-    const auto* sst = std::get_if<Sst>(&block.body);
-    return exportGrammar(sst != nullptr ? grammarOfRuns(*sst) : std::get<Grammar>(block.body), target);
+    return exportRules(block, target);
   } catch (const InputError& misfit) {
     throw InputError(block.name + " does not fit " + std::string(target.title) + ". " + misfit.what(),
                      misfit.span().line > 0 ? misfit.span() : block.span);
