@@ -2,6 +2,7 @@
 import type { Forest } from "../api.js";
 import { ZipwoodError } from "../error.js";
 import * as write from "../export/index.js";
+import { loadEngine } from "../node.js";
 import type {
   BlockInfo,
   Choice,
@@ -64,15 +65,22 @@ function acceptingForest(session: Session, query: Query): { forest: Forest; summ
 const hasStates = ({ kind, linear }: BlockInfo): boolean => linear || kind === "sst";
 const hasForest = ({ kind, tapes }: BlockInfo): boolean => tapes > 0 || kind === "packed";
 
+/** An imported file's rules are set as the notation has them. */
+async function rulesOf({ document, source }: Session, name: string, options: ExportOptions): Promise<string> {
+  const { notation } = document.imported();
+  const read = notation === undefined ? document : (await loadEngine()).open(notation, { megabytes: options.memory });
+  const span = read.check().blocks.find((block) => block.name === name)?.span;
+  if (!span) throw new ZipwoodError("input", `${source.name} has no block named ${name}.`);
+  return write.rulesAsLatex(notation ?? source.text, read.tokens(), span, options);
+}
+
 async function figureOf(session: Session, format: FigureFormat, options: ExportOptions): Promise<Written> {
   const { blocks } = session.checked;
   const fits = { latex: () => true, tikz: hasStates, dot: hasForest }[format];
   const block = options.block === undefined ? (blocks.find(fits) ?? blocks[0]) : session.block(options.block);
   if (!block) throw new ZipwoodError("input", `${session.source.name} has no block to export.`);
-  const { name, span } = block;
-  if (format === "latex") {
-    return { block: name, text: write.rulesAsLatex(session.source.text, session.document.tokens(), span, options) };
-  }
+  const { name } = block;
+  if (format === "latex") return { block: name, text: await rulesOf(session, name, options) };
   if (format === "dot" && !(hasStates(block) && block.kind !== "packed")) {
     const { forest } = acceptingForest(session, { block: name });
     return forestGraph(session, name, (ids, limit) => forest.nodes(ids, limit), options);

@@ -61,7 +61,7 @@ export function pictureOffers(props: ExportProps, { parsed, transferred }: Resul
   const origins = shownOrigins.value;
   if (origins)
     return [offer("Origin graph", "TikZ", ({ originsAsTikz }, options) => originsAsTikz([origins], options))];
-  if (transferred && props.view.needs !== "block") {
+  if (transferred && props.view.needs === "transferred") {
     const { transfer, summary } = transferred;
     return (["source", "target"] as const)
       .filter((side) => summary[side].derivations !== "0")
