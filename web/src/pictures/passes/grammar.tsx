@@ -1,8 +1,7 @@
 /** The grammar at one moment of a pass, with its changes marked. */
 import { Fragment, type JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PassDefinition, PassNonterminal, PassRewrite } from "../../../../engine/js/types.js";
-import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { linked } from "../../ui/highlight.js";
 import { windowAround } from "./moments.js";
@@ -22,16 +21,24 @@ interface GrammarProps {
 interface RowProps {
   terms: Terms;
   nonterminal: PassNonterminal;
+  /** Whether the user has asked for all of a long grammar. */
+  whole: boolean;
 }
 
 function More({ count, noun }: { count: number; noun: string }): JSX.Element | null {
   return count > 0 ? <span class="pass-note"> and {counted(count, `more ${noun}`)}</span> : null;
 }
 
-function Rules({ terms, nonterminal: { rules, useless }, reduced }: RowProps & { reduced: boolean }): JSX.Element {
+function Rules({
+  terms,
+  nonterminal: { rules, useless },
+  whole,
+  reduced,
+}: RowProps & { reduced: boolean }): JSX.Element {
+  const shown = whole ? rules : rules.slice(0, MAX_RULES);
   return (
     <>
-      {rules.slice(0, MAX_RULES).map((rule, place) => {
+      {shown.map((rule, place) => {
         const side = <RightSide terms={terms} rule={rule} />;
         return (
           <Fragment key={place}>
@@ -43,7 +50,7 @@ function Rules({ terms, nonterminal: { rules, useless }, reduced }: RowProps & {
         );
       })}
       {rules.length === 0 && "∅"}
-      <More count={rules.length - MAX_RULES} noun="rule" />
+      <More count={rules.length - shown.length} noun="rule" />
     </>
   );
 }
@@ -85,24 +92,28 @@ function Rewrite({ terms, nonterminal, rewrite }: RowProps & { rewrite: PassRewr
 
 function Rewrites({ rewrites, ...row }: RowProps & { rewrites: PassRewrite[] }): JSX.Element {
   if (rewrites.length === 0) return <>∅</>;
+  const shown = row.whole ? rewrites : rewrites.slice(0, MAX_REWRITES);
   return (
     <>
       <ul>
-        {rewrites.slice(0, MAX_REWRITES).map((rewrite, place) => (
+        {shown.map((rewrite, place) => (
           <Rewrite key={place} rewrite={rewrite} {...row} />
         ))}
       </ul>
-      <More count={rewrites.length - MAX_REWRITES} noun="case" />
+      <More count={rewrites.length - shown.length} noun="case" />
     </>
   );
 }
 
 /** Each new nonterminal stands under the one that it is made of. A long grammar leaves out what the pass does not touch. */
-function rowsOf({ terms: { nonterminals, element }, defined }: GrammarProps): { rows: number[]; total: number } {
+function rowsOf(
+  { terms: { nonterminals, element }, defined }: GrammarProps,
+  whole: boolean,
+): { rows: number[]; total: number } {
   const old = [...nonterminals.keys()].filter((id) => nonterminals[id]?.of === undefined);
   const madeOf = (id: number): number => nonterminals[id]?.of ?? id;
   const touched = new Set(nonterminals.map(({ of }) => of));
-  const folds = nonterminals.length > MAX_NONTERMINALS && element !== undefined;
+  const folds = !whole && nonterminals.length > MAX_NONTERMINALS && element !== undefined;
   const kept = folds ? old.filter((id) => touched.has(id) || nonterminals[id]?.useless) : old;
   const rows = [...kept, ...defined.map(({ nonterminal }) => nonterminal)].sort((a, b) => madeOf(a) - madeOf(b));
   return { rows, total: old.length + defined.length };
@@ -112,8 +123,13 @@ export function Grammar(props: GrammarProps): JSX.Element {
   const { terms, defined, reduced } = props;
   const current = reduced ? undefined : defined.at(-1);
   const original = terms.nonterminals[current?.nonterminal ?? -1]?.of;
-  const { rows, total } = rowsOf(props);
-  const { shown } = windowAround(rows, rows.indexOf(current?.nonterminal ?? -1), MAX_NONTERMINALS);
+  const [whole, setWhole] = useState(false);
+  const { rows, total } = rowsOf(props, whole);
+  const shown = whole ? rows : windowAround(rows, rows.indexOf(current?.nonterminal ?? -1), MAX_NONTERMINALS).shown;
+  const isCut =
+    shown.length < total ||
+    (current?.rewrites.length ?? 0) > MAX_REWRITES ||
+    shown.some((id) => (terms.nonterminals[id]?.rules.length ?? 0) > MAX_RULES);
 
   const ref = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -144,10 +160,10 @@ export function Grammar(props: GrammarProps): JSX.Element {
         </span>{" "}
         <div class="pass-body">
           {isCurrent ? (
-            <Rewrites terms={terms} nonterminal={nonterminal} rewrites={current.rewrites} />
+            <Rewrites terms={terms} nonterminal={nonterminal} rewrites={current.rewrites} whole={whole} />
           ) : (
             <span class="pass-rules">
-              <Rules terms={terms} nonterminal={nonterminal} reduced={reduced} />
+              <Rules terms={terms} nonterminal={nonterminal} reduced={reduced} whole={whole} />
             </span>
           )}{" "}
           {reduced && nonterminal.useless && <span class="pass-note pass-fate">{nonterminal.useless}</span>}
@@ -162,16 +178,18 @@ export function Grammar(props: GrammarProps): JSX.Element {
   };
 
   return (
-    <div class="pass-main">
+    <div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section class="pass-grammar" aria-label="Grammar" tabIndex={0} ref={ref}>
         <ul>{shown.flatMap((id) => (terms.nonterminals[id] ? row(id, terms.nonterminals[id]) : []))}</ul>
       </section>
-      {shown.length < total && (
-        <Notice>
-          Showing {formatCount(shown.length)} of {counted(total, "nonterminal")}
-          {terms.element === undefined ? "." : ", from those that this pass changes."}
-        </Notice>
+      {(isCut || whole) && (
+        <p class="pass-note pass-cut">
+          {shown.length < total && `${formatCount(shown.length)} of ${counted(total, "nonterminal")}. `}
+          <button type="button" class="link" onClick={() => setWhole(!whole)}>
+            {whole ? "Show less" : "Show all rules"}
+          </button>
+        </p>
       )}
     </div>
   );

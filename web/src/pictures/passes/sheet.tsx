@@ -1,6 +1,7 @@
 /** One moment of the trace: what is happening, the grammar, and what stands beside it. */
 import type { ComponentChildren, JSX } from "preact";
 import type { Pass, PassesSummary } from "../../../../engine/js/types.js";
+import { Figure } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { Aside } from "./aside.js";
 import { Grammar } from "./grammar.js";
@@ -43,7 +44,7 @@ function narration({ summary, terms, pass, phase }: PassProps): ComponentChildre
 export function PassSheet(props: PassProps): JSX.Element {
   const { summary, terms, pass, phase } = props;
   return (
-    <>
+    <Figure label={`Pass ${terms.number}`}>
       <header class="pass-heading">
         <h2>
           Pass {formatCount(terms.number)} of {formatCount(summary.order.length)}: <ElementText text={pass.element} />
@@ -54,13 +55,13 @@ export function PassSheet(props: PassProps): JSX.Element {
         <Grammar terms={terms} defined={pass.definitions.slice(0, phase)} reduced={isReducing(pass, phase)} />
         <Aside terms={terms} pass={pass} phase={phase} />
       </div>
-    </>
+    </Figure>
   );
 }
 
 export function TargetSheet({ summary, terms }: SheetProps): JSX.Element {
   return (
-    <>
+    <Figure label="The target">
       <header class="pass-heading">
         <h2>The target</h2>
         <p>
@@ -69,6 +70,6 @@ export function TargetSheet({ summary, terms }: SheetProps): JSX.Element {
         </p>
       </header>
       <Grammar terms={terms} defined={[]} reduced={false} />
-    </>
+    </Figure>
   );
 }
