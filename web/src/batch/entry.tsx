@@ -1,12 +1,13 @@
 /** Where the list is pasted, typed, opened or dropped. */
 import type { JSX, TargetedInputEvent, TargetedKeyboardEvent } from "preact";
-import { readFile } from "../state/files.js";
+import { unpackText } from "../../../engine/js/unpack.js";
 import { message } from "../state/workspace.js";
 import { listText, setListText } from "./state.js";
 
 /** A text area with more than this takes seconds over each key. */
 const MAX_EDITED_CHARACTERS = 300_000;
 const LONG_INSERTION_CHARACTERS = 2000;
+const MAX_FILE_MEGABYTES = 32;
 const EXCERPT_CHARACTERS = 2000;
 
 function replaceList(text: string, news: string, worthSaying = true): void {
@@ -21,9 +22,10 @@ function replaceList(text: string, news: string, worthSaying = true): void {
 
 async function openList(file: File): Promise<void> {
   try {
-    const { contents, strayLine } = await readFile(file);
+    if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB.`);
+    const { text, strayLine } = await unpackText(new Uint8Array(await file.arrayBuffer()), MAX_FILE_MEGABYTES);
     const stray = strayLine ? ` Line ${strayLine} is not UTF-8, so all of it was read as Windows-1252.` : "";
-    replaceList(contents, `The list is now ${file.name}.${stray}`);
+    replaceList(text, `The list is now ${file.name}.${stray}`);
   } catch (error) {
     message.value = { text: `Could not open ${file.name}: ${(error as Error).message}` };
   }

@@ -11,7 +11,9 @@ const SETTING = "batch.list";
 const MAX_CARRIED_CHARACTERS = 10_000;
 /** Starting a worker is not worth it for each key that is pressed. */
 const QUIET_MS = 150;
+/** Each redraw tallies the whole list, so a long one is redrawn less often. */
 const REDRAW_MS = 120;
+const ENTRIES_PER_MS = 100;
 
 export const listText = signal("");
 
@@ -75,7 +77,7 @@ export function useBatch(text: string, block: string, entries: Entry[]): Progres
     };
     const start = setTimeout(() => {
       runBatch(run, control.signal, () => {
-        if (!due) setTimeout(show, REDRAW_MS);
+        if (!due) setTimeout(show, REDRAW_MS + entries.length / ENTRIES_PER_MS);
         due = true;
       }).then(show, (error: Error) => control.signal.aborted || setHalt({ run, error }));
     }, QUIET_MS);
