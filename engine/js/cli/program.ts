@@ -12,9 +12,6 @@ Exit status:
   0  the command ran, whatever its verdict    2  a wrong call
   1  an error in the document or the input    3  a limit was reached`;
 
-const hidden = (flags: string, feature: string): Option =>
-  new Option(flags).hideHelp().argParser(() => value.refuse(feature));
-
 const block = (description = "the block to use (default: the first that fits)"): Option =>
   new Option("--block <name>", description);
 
