@@ -9,6 +9,7 @@ const TELESCOPE = readFileSync(new URL("../../grammars/telescope.zw", import.met
 async function show(text, options = {}) {
   const app = await open(options);
   await app.load(text);
+  await app.tab("Transfer");
   return app;
 }
 
@@ -40,8 +41,9 @@ test("requiring and forbidding narrow both sides, and a reset undoes both", asyn
   await app.button("Forbid saw(0)").click();
   await expect.poll(() => headline(app)).toBe("5 readings become 10");
   expect(await app.violations()).toEqual([]);
-  await app.button("Forbid see(0)").click();
-  await app.page.getByText("No source reading meets all of these conditions").waitFor();
+  expect(await app.button("Forbid see(0)").isDisabled()).toBe(true);
+  await app.button("Undo").click();
+  await expect.poll(() => headline(app)).toBe("10 readings become 20");
   await app.button("Reset").click();
   await expect.poll(() => headline(app)).toBe("20 readings become 30");
 });

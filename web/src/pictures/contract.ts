@@ -10,7 +10,8 @@
  * | origins    | PictureProps  | `block.origins`                  | no                       |
  * | states     | PictureProps  | zipper, fst, sst                 | yes                      |
  * | forest     | PictureProps  | every block that has derivations | no                       |
- * | transfer   | TransferProps | packed with transfer             | yes                      |
+ * | readings   | TransferProps | packed, analysis, transfer       | yes                      |
+ * | transfer   | TransferProps | those, if there are rules        | yes                      |
  */
 import type {
   BlockInfo,
@@ -24,6 +25,7 @@ import type {
   TransferSummary,
 } from "../../../engine/js/types.js";
 import type { RemoteDocument, RemoteForest, RemoteTransfer } from "../engine/remote.js";
+import type { Condition, Constraint, ElementRef } from "../state/conditions.js";
 
 /** The derivation on show, shared by all tabs. It goes back to the first with each new result. */
 export interface Choosing {
@@ -43,9 +45,12 @@ export interface PictureProps extends Choosing {
   onTapes(tapes: { input?: string; output?: string }): void;
 }
 
-export type Constraint = "require" | "forbid";
+export interface Counts {
+  summary: TransferSummary;
+  elements: Record<Side, ElementCounts>;
+}
 
-export interface TransferProps extends Choosing {
+export interface TransferProps extends Choosing, Counts {
   /** The `packed` or `analysis` block. */
   source: BlockInfo;
   sourceRules: RuleInfo[];
@@ -54,8 +59,14 @@ export interface TransferProps extends Choosing {
   document: RemoteDocument;
   query: TransferQuery;
   transfer: RemoteTransfer;
-  summary: TransferSummary;
-  elements: Record<Side, ElementCounts>;
+  /** The counts with nothing required or forbidden. It stays the same object while only the conditions change. */
+  whole: Counts;
+  /** Those of the query. */
+  conditions: Condition[];
+  /** Conditions on elements that are not there, as after a change of sentence. The query leaves them out. */
+  lapsed: Condition[];
+  /** Whether this is an earlier result, kept on show because the sentence as it stands gives none. */
+  held?: boolean;
   /** Without a constraint, frees the element. */
-  onConstrain(element: string, constraint?: Constraint): void;
+  onConstrain(element: ElementRef, constraint?: Constraint): void;
 }

@@ -45,7 +45,8 @@ export function BlockPicker({ reading, block }: { reading: Reading; block: Block
   const partners = partnersOf(reading, block);
   const partner = selectedPartner(reading, block, selection.value);
   const selectPartner = (name: string): void => {
-    selection.value = { block: block.name, partner: name };
+    const saved = reading.tries.find((attempt) => attempt.block === name);
+    selection.value = { block: block.name, partner: name, input: saved?.input ?? selection.value.input };
   };
   return (
     <div class="picker">

@@ -3,10 +3,11 @@ import "./tapes.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { BlockInfo, Derivation, Range } from "../../../engine/js/types.js";
+import { listsOf } from "../state/conditions.js";
 import type { Reading } from "../state/reading.js";
-import type { Parsed } from "../state/run.js";
+import { type Parsed, readerOf } from "../state/run.js";
 import { result, setTapes } from "../state/session.js";
-import { choice, selection } from "../state/workspace.js";
+import { choice, selection, type Tapes } from "../state/workspace.js";
 import { useAsync } from "../ui/async.js";
 import { clip } from "../ui/format.js";
 import { isLit, pointed, type Target, unpoint } from "../ui/highlight.js";
@@ -107,6 +108,9 @@ function Tries({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.
   const isCurrent = (attempt: (typeof tries)[number]): boolean =>
     attempt.input === input && (block.tapes < 2 || attempt.output === output);
   if (tries.every(isCurrent)) return null;
+  const start = (attempt: Tapes): void => {
+    selection.value = { ...selection.value, ...listsOf([]), input: attempt.input, output: attempt.output };
+  };
   return (
     <div class="tries">
       <span>Try</span>
@@ -116,7 +120,7 @@ function Tries({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.
             type="button"
             key={attempt.span.from}
             aria-current={isCurrent(attempt)}
-            onClick={() => setTapes(attempt)}
+            onClick={() => start(attempt)}
           >
             {clip(attempt.input, 36) || "ε"}
             {attempt.output !== undefined && ` / ${clip(attempt.output, 20) || "ε"}`}
@@ -127,7 +131,8 @@ function Tries({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.
   );
 }
 
-export function TapeFields({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.Element | null {
+export function TapeFields({ reading, block: selected }: { reading: Reading; block: BlockInfo }): JSX.Element | null {
+  const block = readerOf(reading, selected, selection.value);
   const parsed = result.value?.parsed;
   const chosen = choice.value;
   // It tells which rule read each word. Without it the words are still linked by their positions.
@@ -145,7 +150,11 @@ export function TapeFields({ reading, block }: { reading: Reading; block: BlockI
       <Field
         name="input"
         words={words("input")}
-        hint={block.tapes === 1 ? "not given: type a string to parse" : "not given"}
+        hint={
+          block.tapes === 1
+            ? `not given: type a ${block.kind === "analysis" ? "sentence" : "string"} to parse`
+            : "not given"
+        }
       />
       {block.tapes === 2 && <Field name="output" words={words("output")} hint="not given" />}
       <Tries reading={reading} block={block} />

@@ -3,7 +3,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Count, Translations } from "../../../engine/js/types.js";
 import { Cancelled } from "../engine/remote.js";
-import { isMachine, type Parsed, type Transferred } from "../state/run.js";
+import { conditionsOf, setConditions } from "../state/conditions.js";
+import { isMachine, type Parsed, type Result, type Transferred } from "../state/run.js";
 import { result, runAgain, setTapes, stop, working } from "../state/session.js";
 import { selection } from "../state/workspace.js";
 import { useAsync } from "../ui/async.js";
@@ -31,9 +32,9 @@ function Line({ good, title, children }: { good: boolean; title: string; childre
 }
 
 /** A count too long to print is rounded, and a click spells it out. */
-function Amount({ count, noun }: { count: Count; noun: string }): JSX.Element {
+function Amount({ count, noun, digits }: { count: Count; noun: string; digits?: number }): JSX.Element {
   const [exact, setExact] = useState(false);
-  if (!formatCount(count).includes("×")) return <span>{counted(count, noun)}</span>;
+  if (!formatCount(count, digits).includes("×")) return <span>{counted(count, noun)}</span>;
   return (
     <span>
       <button
@@ -42,7 +43,7 @@ function Amount({ count, noun }: { count: Count; noun: string }): JSX.Element {
         title={exact ? "Round" : "Show every digit"}
         onClick={() => setExact(!exact)}
       >
-        {exact ? count : formatCount(count)}
+        {exact ? count : formatCount(count, digits)}
       </button>{" "}
       {noun}s
     </span>
@@ -123,36 +124,42 @@ function ParseVerdict({ parsed }: { parsed: Parsed }): JSX.Element {
   }
   if (translating) return <Translated parsed={parsed} />;
   return (
-    <Line good title={given > 0 ? "Accepted" : block.tapes === 0 ? "All readings" : "Whole language"}>
+    <Line good title={given > 0 ? "Accepted" : "Whole language"}>
       <Counts {...parsed} />
     </Line>
   );
 }
 
-function TransferVerdict({ summary: { source, target } }: Transferred): JSX.Element {
+function TransferVerdict({ summary: { source, target, rules } }: Transferred): JSX.Element {
+  if (rules === "") {
+    const some = source.derivations !== "0";
+    return (
+      <Line good={some} title={some ? "All readings" : "No reading"}>
+        <Amount count={source.derivations} noun="derivation" />
+      </Line>
+    );
+  }
   const good = target.derivations !== "0";
   return (
     <Line good={good} title={good ? "Transferred" : "Nothing transferred"}>
-      <Amount count={source.derivations} noun="source derivation" /> →{" "}
-      <Amount count={target.derivations} noun="target derivation" />
+      <Amount count={source.derivations} noun="source derivation" digits={9} /> →{" "}
+      <span class="verdict-target">
+        <Amount count={target.derivations} noun="target derivation" digits={9} />
+      </span>
     </Line>
   );
 }
 
 function Failed({ error }: { error: Error }): JSX.Element {
   const stopped = error instanceof Cancelled;
-  const { require = [], forbid = [], ...free } = selection.value;
-  const release = (): void => {
-    selection.value = free;
-  };
   return (
     <Line good={false} title={stopped ? "Stopped" : "No result"}>
       {!stopped && error.message}{" "}
       <button type="button" class="link" onClick={runAgain}>
         Try again
       </button>{" "}
-      {require.length + forbid.length > 0 && (
-        <button type="button" class="link" onClick={release}>
+      {conditionsOf(selection.value).length > 0 && (
+        <button type="button" class="link" onClick={() => setConditions([])}>
           Free the required and forbidden elements
         </button>
       )}
@@ -160,14 +167,20 @@ function Failed({ error }: { error: Error }): JSX.Element {
   );
 }
 
+function Outcome({ parsed, transferred, error }: Result): JSX.Element | null {
+  // Where a sentence is absent or rejected, the parse says so best.
+  const unread = parsed?.block.kind === "analysis" && (parsed.query.input === undefined || !parsed.summary.accepted);
+  if (unread) return <ParseVerdict parsed={parsed} />;
+  if (error) return <Failed error={error} />;
+  if (transferred && !transferred.held) return <TransferVerdict {...transferred} />;
+  return parsed ? <ParseVerdict parsed={parsed} /> : null;
+}
+
 export function Verdict(): JSX.Element {
-  const { parsed, transferred, error } = result.value ?? {};
   return (
     <div class="verdict" aria-busy={working.value}>
       <div class="verdict-result" aria-live="polite">
-        {parsed && <ParseVerdict parsed={parsed} />}
-        {transferred && <TransferVerdict {...transferred} />}
-        {error && <Failed error={error} />}
+        {result.value && <Outcome {...result.value} />}
       </div>
       {working.value && (
         <p class="verdict-working">

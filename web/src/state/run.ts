@@ -1,6 +1,8 @@
 /** Runs the selected block on the tapes. */
-import type { BlockInfo, Query } from "../../../engine/js/types.js";
-import type { PictureProps, TransferProps } from "../pictures/contract.js";
+import type { BlockInfo, BlockKind, Query, TransferQuery } from "../../../engine/js/types.js";
+import type { RemoteTransfer } from "../engine/remote.js";
+import type { Counts, PictureProps, TransferProps } from "../pictures/contract.js";
+import { type Condition, conditionsOf, listsOf } from "./conditions.js";
 import type { Reading } from "./reading.js";
 import type { Selection } from "./workspace.js";
 
@@ -25,16 +27,46 @@ export function selectedBlock({ blocks }: Reading, selection: Selection): BlockI
   return named(selection.block) ?? named(selection.partner) ?? blocks[0];
 }
 
+const PARTNERS: Partial<Record<BlockKind, BlockKind[]>> = {
+  packed: ["transfer"],
+  analysis: ["transfer"],
+  transfer: ["packed", "analysis"],
+};
+
 /** The blocks that `block` can do a transfer with. */
 export function partnersOf({ blocks }: Reading, block: BlockInfo): BlockInfo[] {
-  const wanted = block.kind === "packed" ? "transfer" : block.kind === "transfer" ? "packed" : undefined;
-  return blocks.filter(({ kind }) => kind === wanted);
+  return blocks.filter(({ kind }) => PARTNERS[block.kind]?.includes(kind));
 }
 
 export function selectedPartner(reading: Reading, block: BlockInfo, selection: Selection): BlockInfo | undefined {
   const partners = partnersOf(reading, block);
   return partners.find(({ name }) => name === selection.partner) ?? partners[0];
 }
+
+/** Whether its readings can be counted element by element. A printed target that repeats an element is not a source. */
+export function isSource({ kind, properties }: BlockInfo): boolean {
+  return kind === "analysis" || (kind === "packed" && !properties.includes("repeats"));
+}
+
+/** The block that reads the fields: transfer rules leave that to their source. */
+export function readerOf(reading: Reading, block: BlockInfo, selection: Selection): BlockInfo {
+  return (block.kind === "transfer" && selectedPartner(reading, block, selection)) || block;
+}
+
+/** Keeps the latest value for each reading, so that a change of conditions repeats only the work that they bear on. */
+function latest<T>(): (reading: Reading, key: unknown, make: () => Promise<T>) => Promise<T> {
+  const kept = new WeakMap<Reading, { key: string; value: T }>();
+  return async (reading, key, make) => {
+    const last = kept.get(reading);
+    if (last?.key === JSON.stringify(key)) return last.value;
+    const value = await make();
+    kept.set(reading, { key: JSON.stringify(key), value });
+    return value;
+  };
+}
+
+const latestParse = latest<Parsed>();
+const latestWhole = latest<Counts>();
 
 async function parse(reading: Reading, block: BlockInfo, { input, output }: Selection): Promise<Parsed> {
   const query: Query = { block: block.name };
@@ -50,35 +82,64 @@ async function parse(reading: Reading, block: BlockInfo, { input, output }: Sele
   return { block, rules, document: reading.document, query, forest, summary };
 }
 
-async function transfer(
-  reading: Reading,
-  source: BlockInfo,
-  block: BlockInfo,
-  chosen: Selection,
-): Promise<Transferred> {
-  const query = { source: source.name, rules: block.name, require: chosen.require ?? [], forbid: chosen.forbid ?? [] };
-  const handle = reading.document.transfer(query);
-  const [summary, sourceElements, targetElements, sourceRules, rules] = await Promise.all([
+async function countsOf(handle: RemoteTransfer): Promise<Counts> {
+  const [summary, source, target] = await Promise.all([
     handle.summary(),
     handle.elements("source"),
     handle.elements("target"),
-    reading.rules(source.name),
-    reading.rules(block.name),
   ]);
-  const elements = { source: sourceElements, target: targetElements };
-  return { source, sourceRules, rules, document: reading.document, query, transfer: handle, summary, elements };
+  return { summary, elements: { source, target } };
+}
+
+async function transfer(
+  reading: Reading,
+  source: BlockInfo,
+  subject: TransferQuery,
+  asked: Condition[],
+): Promise<Transferred> {
+  const { document } = reading;
+  const free = { ...subject, ...listsOf([]) };
+  const whole = await latestWhole(reading, free, () => countsOf(document.transfer(free)));
+  const isThere = ({ side, text }: Condition): boolean =>
+    whole.elements[side].elements.some((each) => each.text === text && each.derivations !== "0");
+  const [conditions, lapsed] = [asked.filter(isThere), asked.filter((condition) => !isThere(condition))];
+  const query = { ...subject, ...listsOf(conditions) };
+  const handle = document.transfer(query);
+  const [counts, sourceRules, rules] = await Promise.all([
+    conditions.length > 0 ? countsOf(handle) : whole,
+    reading.rules(source.name),
+    subject.rules ? reading.rules(subject.rules) : [],
+  ]);
+  return { ...counts, source, sourceRules, rules, document, query, transfer: handle, whole, conditions, lapsed };
 }
 
 export async function run(reading: Reading, block: BlockInfo, selection: Selection): Promise<Result> {
-  const partner = selectedPartner(reading, block, selection);
+  const result: Result = { reading, block };
+  const source = readerOf(reading, block, selection);
+  const rules = block.kind === "transfer" ? block : selectedPartner(reading, block, selection);
   try {
-    if (partner) {
-      const [source, rules] = block.kind === "packed" ? [block, partner] : [partner, block];
-      return { reading, block, transferred: await transfer(reading, source, rules, selection) };
+    if (source.kind === "transfer") throw new Error("These rules need a packed or analysis block to work on. Add one.");
+    if (source.tapes > 0 || !rules) {
+      const key = [source.name, selection.input, selection.output];
+      result.parsed = await latestParse(reading, key, () => parse(reading, source, selection));
     }
-    if (block.kind === "transfer") throw new Error("These rules need a packed block to work on. Add one.");
-    return { reading, block, parsed: await parse(reading, block, selection) };
+    if (rules || isSource(source)) {
+      const subject: TransferQuery = { source: source.name, rules: rules?.name ?? "" };
+      if (source.kind === "analysis") subject.sentence = result.parsed?.query.input ?? "";
+      result.transferred = await transfer(reading, source, subject, conditionsOf(selection));
+    }
   } catch (error) {
-    return { reading, block, error: error as Error };
+    result.error = error as Error;
   }
+  return result;
+}
+
+/** A sentence that is being typed has no reading most of the time, so the last one that had some stays on show. */
+export function holding(next: Result, last?: Result): Result {
+  const hasReadings = (shown?: Transferred): boolean =>
+    shown !== undefined && shown.whole.summary.source.derivations !== "0";
+  const [kept, parsed] = [last?.transferred, next.parsed];
+  if (!kept || !hasReadings(kept) || hasReadings(next.transferred)) return next;
+  if (parsed?.query.input === undefined || parsed.block.name !== kept.source.name) return next;
+  return { ...next, transferred: { ...kept, held: true } };
 }

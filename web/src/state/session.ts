@@ -3,11 +3,12 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { SavedInput } from "../../../engine/js/types.js";
 import { reader, runner } from "../engine/client.js";
 import { Cancelled, upToDate } from "../engine/remote.js";
-import type { Constraint } from "../pictures/contract.js";
 import { unpoint } from "../ui/highlight.js";
 import { type Reading, readText } from "./reading.js";
-import { type Result, run, selectedBlock } from "./run.js";
-import { choice, generation, selection, type Tapes, tab, text } from "./workspace.js";
+import { holding, type Result, run, selectedBlock, selectedPartner } from "./run.js";
+import { choice, generation, openingChoice, paused, selection, type Tapes, tab, text } from "./workspace.js";
+
+export { constrain } from "./conditions.js";
 
 /** The latest reading, with or without errors. */
 export const reading = signal<Reading | undefined>(undefined);
@@ -30,19 +31,17 @@ export function setTapes({ input, output }: Tapes): void {
 
 /** Without `tapes`: what the block last had, or its first `try`, or what is in the fields. */
 export function selectBlock(name: string, tapes?: Tapes): void {
-  const current = block.value?.name;
+  const [good, from] = [goodReading.value, block.value];
+  const current = from?.name;
+  // The two blocks of a transfer show the same thing, so the sentence and the conditions stay.
+  if (!tapes && good && from && selectedPartner(good, from, selection.value)?.name === name) {
+    selection.value = { ...selection.value, block: name, partner: current };
+    return;
+  }
   if (current !== undefined) leftBehind.set(current, selection.value);
-  const saved = goodReading.value?.tries.find((attempt) => attempt.block === name);
+  const saved = good?.tries.find((attempt) => attempt.block === name);
   const { input, output } = tapes ?? leftBehind.get(name) ?? saved ?? selection.value;
   selection.value = { block: name, partner: current, input, output };
-}
-
-export function constrain(element: string, constraint?: Constraint): void {
-  const listed = (kind: Constraint): string[] => [
-    ...(selection.value[kind] ?? []).filter((other) => other !== element),
-    ...(kind === constraint ? [element] : []),
-  ];
-  selection.value = { ...selection.value, require: listed("require"), forbid: listed("forbid") };
 }
 
 /** Drops the work of a view that is being left. What other views still want starts again by itself. */
@@ -97,6 +96,7 @@ function accept(next: Reading): void {
 }
 
 function followText(): void {
+  if (paused.peek()) return;
   const source = text.peek();
   reader.cancel(source);
   readText(source).then(
@@ -112,7 +112,8 @@ function show(next?: Result): void {
     // What was pointed at means something else in the new result.
     unpoint();
     result.value = next;
-    choice.value = next && hasBest(next) ? { best: 0 } : { index: "0" };
+    choice.value = openingChoice.value ?? (next && hasBest(next) ? { best: 0 } : { index: "0" });
+    openingChoice.value = undefined;
     working.value = false;
     upToDate.value = true;
   });
@@ -131,7 +132,7 @@ function followSelection(): () => void {
     upToDate.value = false;
     working.value = ready || !failed;
     runner.cancel(text.value);
-    if (ready && selected) run(good, selected, chosen).then((next) => wanted && show(next));
+    if (ready && selected) run(good, selected, chosen).then((next) => wanted && show(holding(next, result.value)));
     else if (ready) show(undefined);
   });
   return () => {
@@ -148,6 +149,6 @@ export function startSession(): void {
     goodReading.value = undefined;
     result.value = undefined;
   });
-  computed(() => [text.value, generation.value]).subscribe(followText);
+  computed(() => [text.value, generation.value, paused.value]).subscribe(followText);
   effect(followSelection);
 }

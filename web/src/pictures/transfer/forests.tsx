@@ -11,7 +11,7 @@ import { ForestGraph, type Linking } from "../forest/graph.js";
 import { GrammarText } from "../forest/text.js";
 import type { FetchNodes, ShownNode } from "../forest/unfold.js";
 import { usePointing } from "../graphs/pointing.js";
-import { pointedElement } from "./elements.js";
+import { pointedElement } from "./pointed.js";
 import { Sides } from "./sides.js";
 
 const MAX_LISTED_RULES = 100;
@@ -45,7 +45,10 @@ function useLinking({ source, summary, rules, transfer }: TransferProps, targets
     const { side, node, alternative } = candidate;
     const element = pointedElement.value;
     if (element !== undefined) {
-      return side === "source" && (alternative?.items.some((item) => "word" in item && item.word === element) ?? false);
+      return (
+        side === element.side &&
+        (alternative?.items.some((item) => "word" in item && item.word === element.text) ?? false)
+      );
     }
     if (!subject) {
       if (alternative) return isLit({ rules: rulesOf(candidate) });

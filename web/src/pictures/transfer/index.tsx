@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useSetting } from "../../state/workspace.js";
 import { Loaded } from "../../ui/async.js";
 import { Controls, Notice, Segmented } from "../../ui/figure.js";
 import { Pager } from "../../ui/pager.js";
 import type { TransferProps } from "../contract.js";
-import { constraintsOf, Elements } from "./elements.js";
+import { OpenElements } from "./elements.js";
 import { Forests } from "./forests.js";
-import { Headline, Losses, useDistinct } from "./outcome.js";
+import { Losses } from "./losses.js";
+import { ConditionList, Narrowed, NoneLeft, UndoAndReset } from "./narrowing.js";
+import { Headline, useDistinct } from "./outcome.js";
 import { Reading, useReading } from "./reading.js";
 import "./transfer.css";
 
@@ -18,20 +20,15 @@ const VIEWS = [
 
 export default function TransferPicture(props: TransferProps): JSX.Element {
   const { summary, choice, onChoice } = props;
-  const [view, setView] = useState("graph");
+  const [view, setView] = useSetting("transfer.view", "graph", (kept) => VIEWS.some(({ value }) => value === kept));
+  const [enlarged, setEnlarged] = useSetting("transfer.enlarged", false);
   const count = summary.target.derivations;
   const distinct = useDistinct(props);
   const reading = useReading(props, view === "reading" && count !== "0");
 
   let body: JSX.Element;
   if (summary.source.derivations === "0") {
-    body = (
-      <Notice>
-        {constraintsOf(props).size > 0
-          ? "No source reading meets all of these conditions. Free one of them, or reset."
-          : `${summary.source.block} has no reading. Give each of its nonterminals a rule.`}
-      </Notice>
-    );
+    body = <NoneLeft />;
   } else if (view !== "reading") {
     body = <Forests {...props} asText={view === "text"} />;
   } else if (count === "0") {
@@ -43,11 +40,14 @@ export default function TransferPicture(props: TransferProps): JSX.Element {
   }
 
   return (
-    <>
+    <Narrowed {...props}>
       <Headline {...props} distinct={distinct} />
+      <OpenElements {...props} />
       <Losses {...props} />
-      <Elements {...props} />
-      {body}
+      <ConditionList {...props} />
+      <div class="transfer-body" data-enlarged={enlarged ? "" : undefined}>
+        {body}
+      </div>
       <Controls>
         <Segmented label="View of the transfer" options={VIEWS} value={view} onChange={setView} />
         {view === "reading" && (
@@ -59,7 +59,17 @@ export default function TransferPicture(props: TransferProps): JSX.Element {
             noun={String(distinct) === count ? "reading" : "derivation"}
           />
         )}
+        <button
+          type="button"
+          class="toggle transfer-enlarge"
+          title="Source above target, each at full size"
+          aria-pressed={enlarged}
+          onClick={() => setEnlarged(!enlarged)}
+        >
+          Enlarge
+        </button>
+        <UndoAndReset />
       </Controls>
-    </>
+    </Narrowed>
   );
 }

@@ -1,12 +1,10 @@
 import type { JSX } from "preact";
 import { useAsync } from "../../ui/async.js";
-import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import type { TransferProps } from "../contract.js";
 
 /** Up to this many derivations, the engine is asked to list the distinct readings. */
 const MAX_LISTED = 500;
-const MAX_NAMED = 12;
 
 /** How many distinct readings the target has, where they are few enough to list. */
 export function useDistinct({ transfer, summary }: TransferProps): number | undefined {
@@ -31,41 +29,5 @@ export function Headline({ summary, distinct }: TransferProps & { distinct?: num
       <span class="output">{formatCount(target)}</span>
       {distinct !== undefined && !allDiffer && `, with ${counted(distinct, "distinct reading")}`}
     </p>
-  );
-}
-
-function Named({ elements }: { elements: string[] }): JSX.Element {
-  return (
-    <>
-      <i>{elements.slice(0, MAX_NAMED).join(", ")}</i>
-      {elements.length > MAX_NAMED && ` and ${formatCount(elements.length - MAX_NAMED)} more`}
-    </>
-  );
-}
-
-/** Why readings were dropped, and what would keep them. */
-export function Losses({ summary, elements }: TransferProps): JSX.Element | null {
-  const lost = new Set(summary.lost);
-  const stranded = summary.blamed.filter((element) => !lost.has(element));
-  if (lost.size + stranded.length === 0) return null;
-  const first = elements.source.elements.find(({ text }) => lost.has(text));
-  return (
-    <div class="transfer-losses">
-      {lost.size > 0 && (
-        <Notice>
-          <b>Lost:</b> <Named elements={summary.lost} />. No rule of {summary.rules} matches{" "}
-          {lost.size > 1 ? "these, so a reading that holds one" : "it, so a reading that holds it"} is dropped. Add a
-          rule{first && ", or a line like "}
-          {first && <code>keep {first.label}</code>}.
-        </Notice>
-      )}
-      {stranded.length > 0 && (
-        <Notice>
-          <b>Left over:</b> <Named elements={stranded} />. In some readings, the rules that match{" "}
-          {stranded.length > 1 ? "these" : "it"} need an element that is absent or that another rule must use, and those
-          readings are dropped. Add a rule for {stranded.length > 1 ? "each" : "it"} alone.
-        </Notice>
-      )}
-    </div>
   );
 }

@@ -10,7 +10,7 @@ import type { TransferProps } from "../contract.js";
 import { at } from "../graphs/at.js";
 import { layouts } from "../graphs/layouts.js";
 import { usePointing } from "../graphs/pointing.js";
-import { pointedElement } from "./elements.js";
+import { pointedElement } from "./pointed.js";
 import { ReadingGraph } from "./reading-graph.js";
 import { type ReadingScene, readingScene } from "./reading-scene.js";
 import { Sides } from "./sides.js";
@@ -75,7 +75,8 @@ function textOf(elements: GraphElement[], indices: number[]): string {
 export function Reading({ shown }: { shown: ShownReading }): JSX.Element {
   const { reading, block, rules, firings } = shown;
   const { subject, link } = usePointing<Firing>(shown, ({ rule }) => ({ rules: [{ block, rule }] }));
-  const uses = ({ source }: Firing): boolean => source.some((i) => at(reading.source, i).text === pointedElement.value);
+  const uses = (firing: Firing, element = pointedElement.value): boolean =>
+    element !== undefined && firing[element.side].some((i) => at(reading[element.side], i).text === element.text);
   const linkFiring = (firing: Firing): LinkedProps =>
     link(firing, subject ? subject === firing : uses(firing) || isLit({ rules: [{ block, rule: firing.rule }] }));
   const graph = (side: "source" | "target"): JSX.Element => {
