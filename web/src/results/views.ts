@@ -3,7 +3,7 @@ import type { ComponentType } from "preact";
 import type { BlockInfo } from "../../../engine/js/types.js";
 import type { PictureProps, TransferProps } from "../pictures/contract.js";
 import type { Reading } from "../state/reading.js";
-import { partnersOf } from "../state/run.js";
+import { isSource, partnersOf } from "../state/run.js";
 import { deferred } from "../ui/deferred.js";
 
 export interface BlockProps {
@@ -30,6 +30,7 @@ const REGISTERS: View = { name: "Registers", needs: "parsed", Component: picture
 const ORIGINS: View = { name: "Origins", needs: "accepted", Component: picture("origins") };
 const STATES: View = { name: "States", needs: "parsed", Component: picture("states") };
 const FOREST: View = { name: "Forest", needs: "accepted", Component: picture("forest") };
+const READINGS: View = { name: "Readings", needs: "transferred", Component: picture("readings") };
 const TRANSFER: View = { name: "Transfer", needs: "transferred", Component: picture("transfer") };
 const PASSES: View = { name: "Passes", needs: "transferred", Component: picture("passes") };
 const STRINGS: View = { name: "Strings", needs: "block", Component: deferred(() => import("./strings.js")) };
@@ -39,6 +40,8 @@ const CONVERT: View = { name: "Convert", needs: "block", Component: deferred(() 
 /** The one that shows the block best comes first. */
 export function viewsFor({ reading, block }: BlockProps): View[] {
   const common = [...(block.origins ? [ORIGINS] : []), FOREST, STRINGS, BATCH, CONVERT];
+  const transferring = [READINGS, TRANSFER, PASSES];
+  const paired = partnersOf(reading, block).length > 0;
   switch (block.kind) {
     case "grammar":
     case "transduction":
@@ -50,10 +53,10 @@ export function viewsFor({ reading, block }: BlockProps): View[] {
     case "sst":
       return [REGISTERS, STATES, ...common];
     case "packed":
-      return partnersOf(reading, block).length > 0 ? [TRANSFER, PASSES] : [FOREST];
+      return paired ? transferring : [...(isSource(block) ? [READINGS] : []), FOREST];
     case "analysis":
-      return [DERIVATION, FOREST, STRINGS, BATCH];
+      return [...(paired ? transferring : [READINGS]), DERIVATION, FOREST, STRINGS, BATCH];
     case "transfer":
-      return [TRANSFER, PASSES];
+      return transferring;
   }
 }
