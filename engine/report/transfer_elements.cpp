@@ -15,7 +15,7 @@ using transfer::GroundRule;
 
 double shareOf(const BigInt& part, const BigInt& whole) {
   if (part == 0) return 0;
-  constexpr std::size_t kKeptBits = 63;
+  static constexpr std::size_t kKeptBits = 63;
   const auto cut = [](const BigInt& number) { return std::max<std::size_t>(msb(number), kKeptBits) - kKeptBits; };
   const auto leading = [&](const BigInt& number) {
     return static_cast<double>(static_cast<std::uint64_t>(BigInt(number >> cut(number))));
