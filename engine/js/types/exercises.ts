@@ -9,6 +9,8 @@ export interface Example {
   output?: string;
   /** For a packed, transfer or analysis block: the elements of the reading, in alphabetical order. */
   reading?: string[];
+  /** For a transfer block: a reading of the source that gives it. */
+  source?: string[];
   /** The sentence that has the reading, if it comes from an analysis block. */
   sentence?: string;
 }
