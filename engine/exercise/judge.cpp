@@ -4,6 +4,7 @@
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "exercise/advice.hpp"
 #include "exercise/requirements.hpp"
 #include "exercise/task.hpp"
 #include "exercise/tests.hpp"
@@ -27,16 +28,6 @@ bool isAboutAmbiguity(const Requirement& requirement) { return requirement.name 
 const char* shouldInstead(const Example& example, bool accepted) {
   if (example.reading || example.output) return accepted ? ", but it should not." : ", but it should.";
   return accepted ? ", but it should reject it." : ", but it should accept it.";
-}
-
-// "aSb" and "ab" look like strings, but beside a reference with one-letter words they are slips.
-std::string noteOnGluedWords(const std::string& text, const Block& reference, std::uint32_t tape) {
-  const Parser parser(stringGrammarOf(reference));
-  for (const std::string& word : splitAtSpaces(text)) {
-    const std::vector<std::string> parts = parser.split(word, tape);
-    if (parts.size() > 1) return " Here " + shownText(word) + " is one word: spaces part the symbols of a rule.";
-  }
-  return "";
 }
 
 class Judge {
@@ -71,8 +62,8 @@ class Judge {
     const Document& home = options_.submission != nullptr && !options_.reference ? *options_.submission : document_;
     const Block* block = options_.reference ? reference_ : task_.answerIn(home);
     if (block != nullptr) verdict_.answer = block->name;
-    if (block != nullptr || home.blocks.empty())
-      verdict_.errors = errorsIn(home, block != nullptr ? block->span : Span());
+    if (block != nullptr) verdict_.errors = errorsIn(home, block->span);
+    if (home.blocks.empty()) verdict_.errors = errorsIn(home);
     if (!verdict_.errors.empty()) {
       const Diagnostic& first = verdict_.errors[0];
       throw InputError("Line " + std::to_string(first.span.line) + ": " + first.message);
@@ -82,6 +73,7 @@ class Judge {
                        : exercise_.answer.empty() ? "The answer must be the only block of its document."
                                                   : "There is no block named " + exercise_.answer + ".");
     }
+    warning_ = firstWarningOn(*block, home);
     return task_.admit(*block);
   }
 
@@ -97,12 +89,9 @@ class Judge {
 
   std::string blame(const Example& example, bool accepted, const std::string& predicate) {
     if (!verdict_.counterexample) verdict_.counterexample = {example, expectation(!accepted)};
-    std::string message = name_ + ' ' + predicate + shouldInstead(example, accepted);
-    if (accepted && reference_ != nullptr && hasStrings(*reference_)) {
-      const std::string note = noteOnGluedWords(example.input, *reference_, kInputTape);
-      message += note.empty() && example.output ? noteOnGluedWords(*example.output, *reference_, kOutputTape) : note;
-    }
-    return message;
+    const std::string message = name_ + ' ' + predicate + shouldInstead(example, accepted);
+    return accepted && reference_ != nullptr && warning_.empty() ? message + noteOnGluedWords(example, *reference_)
+                                                                 : message;
   }
 
   void runTests(const Subject& answer) {
@@ -149,6 +138,13 @@ class Judge {
 
   void compareWithReference(const Subject& answer, double share) {
     Outcome outcome;
+    const std::uint32_t maxLength = exercise_.maxLength.value_or(kDefaultMaxLength);
+    if (options_.reference && task_.sort() != Sort::Readings) {
+      attempt(kShareOfOneTest, [&] {
+        if (!outgrows(answer.origin(), maxLength)) return;
+        settle(outcome, false, "The reference has no " + extent(task_.sort(), maxLength) + ", so raise max-length.");
+      });
+    }
     search(outcome, share, [&] {
       const Comparison& found =
           verdict_.comparison.emplace(compare(answer, {reference_, task_.source()}, {exercise_.maxLength},
@@ -193,7 +189,7 @@ class Judge {
   void conclude() {
     verdict_.passed = !failure_ && !doubt_;
     verdict_.state = failure_ ? "failed" : doubt_ ? "undecided" : "passed";
-    verdict_.message = failure_ ? *failure_ : doubt_ ? *doubt_ : praise();
+    verdict_.message = failure_ ? *failure_ + warning_ : doubt_ ? *doubt_ : praise();
   }
 
   const Document& document_;
@@ -202,6 +198,7 @@ class Judge {
   Task task_;
   const Block* reference_;
   std::string name_;
+  std::string warning_;
   Verdict verdict_;
   std::optional<std::string> failure_;  // the first of each
   std::optional<std::string> doubt_;

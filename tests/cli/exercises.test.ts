@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { saved, zipwood, zipwoodJson } from "./support.js";
 
@@ -71,6 +72,8 @@ describe("grade", () => {
       "4-own-reference.zw": PRIVATE.replace("a S b | a b", "a").replace(/ (accept|reject).*\n/g, ""),
       "5-broken.zw": 'S -> "a',
       "6/message.txt": `Here is mine:\n${linkTo(RIGHT).replace(/.{40}/g, "$&\n")}\nThanks`,
+      "7-packed.gz": gzipSync(RIGHT),
+      "8-imported.bnf": '<s> ::= "a" <s> "b" | "a" "b"',
       "10-commented.zw": `# from ${linkTo(PUBLIC)}\n${RIGHT}`,
     });
     const { status, answers } = zipwoodJson(["grade", join(folder, "exercise.zw"), folder, join(folder, "absent")]);
@@ -82,6 +85,8 @@ describe("grade", () => {
       "4-own-reference.zw failed",
       "5-broken.zw invalid",
       "message.txt passed",
+      "7-packed.gz passed",
+      "8-imported.bnf passed",
       "10-commented.zw passed",
       "absent invalid",
     ]);

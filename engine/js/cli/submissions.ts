@@ -2,9 +2,9 @@
 import { createReadStream, type Stats } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { decodeText } from "../decode.js";
 import { ZipwoodError } from "../error.js";
 import { decodeLink } from "../link.js";
+import { textOfBytes } from "../unpack.js";
 import { nameOf } from "./io.js";
 
 export interface Submission {
@@ -44,10 +44,7 @@ async function readBounded(path: string): Promise<string> {
     const { code, message } = thrown as NodeJS.ErrnoException;
     throw refusal(code === "ENOENT" ? "There is no such file." : `The file cannot be read: ${code ?? message}.`);
   }
-  if (size > MAX_MEGABYTES * 2 ** 20) throw refusal(`The file is larger than ${MAX_MEGABYTES} MB.`);
-  const text = decodeText(Buffer.concat(chunks));
-  if (text.includes("\0")) throw refusal("The file is not plain text.");
-  return text;
+  return (await textOfBytes(Buffer.concat(chunks), "the file", MAX_MEGABYTES)).text;
 }
 
 /** The lines of a file of links, or nothing for a document, which may well have a link in a comment or a hint. */

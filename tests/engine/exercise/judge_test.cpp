@@ -50,6 +50,7 @@ TEST_CASE("the verdict names the first thing that is wrong, or says how far it c
   CHECK(verdictOn("S -> A S b | a b\nA -> a") == "failed: The answer is not linear, because of the rule “S -> A S b”.");
   CHECK(verdictOn("S -> a S b | a b | a a b b") == "failed: The answer accepts “a a b b” in more than one way.");
   CHECK(verdictOn("S -> a S b | a b | ab").ends_with("Here “ab” is one word: spaces part the symbols of a rule."));
+  CHECK(verdictOn("S -> a b\nS -> aSb").find("but it should accept it. See line 2: ") != std::string::npos);
   CHECK(verdictOn("zipper Z\nfinal r\nq -> q : a .. b\nq -> r : a .. b").starts_with("passed"));
   CHECK(verdictOn("fst F\nfinal q\nq -> q : a/b") ==
         "invalid: The answer has an input and an output, but the exercise asks for a block that reads one tape.");
@@ -92,6 +93,9 @@ TEST_CASE("a fault of the exercise is thrown, and one of its starter is not") {
   CHECK(verdictOn("S -> a", "exercise E\nanswer M\naccept \"a\"\ngrammar M\nS -> \"") ==
         "passed: The answer passes 1 test. There is no reference to compare it with.");
   CHECK(report::judge(report::OpenDocument(kCounting), {.reference = true}).passed);
+  const report::OpenDocument tooLong("exercise E\nreference R\nmax-length 2\ngrammar R\nS -> a b c");
+  CHECK(report::judge(tooLong, {.reference = true}).message ==
+        "The reference has no strings of up to 2 words, so raise max-length.");
   CHECK(report::judge(report::OpenDocument(kCounting + "S -> ε"), {.reference = true}).message ==
         "The reference accepts the empty string, but it should reject it.");
 }

@@ -38,7 +38,8 @@ export async function compare(file: string, otherFile: string | undefined, optio
     if (otherFile !== undefined) {
       // Opened on its own first, so that its errors are shown with its own name and lines.
       const status = await withSession(otherFile, { ...options, block: second }, async (opened) => {
-        other = opened.source.text;
+        // The engine would guess the format again, whatever --format says.
+        other = opened.document.imported().notation ?? opened.source.text;
         second ??= opened.checked.blocks.find(({ name }) => name === block?.normalize())?.name;
         return Status.ran;
       });
