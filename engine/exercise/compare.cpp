@@ -73,7 +73,8 @@ Found search(Search& result, Sort sort, const Scope& scope, const std::string& i
   result.stopped = stop.has_value();
   // Pairs come by the length of both sides together.
   if (sort == Sort::Pairs) checked = std::floor(checked / 2);
-  result.checkedLength = static_cast<std::int32_t>(stop || found ? std::min(checked, maxLength) : maxLength);
+  result.checkedLength =
+      static_cast<std::int32_t>(stop || found || !result.maxLength ? std::min(checked, maxLength) : maxLength);
   if (stop && checked < 0) {
     result.message = *stop + ", before anything was checked.";
   } else if (stop) {

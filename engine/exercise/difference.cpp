@@ -20,9 +20,11 @@ std::optional<Difference> firstDifference(Layers& first, Layers& second, double&
 
 std::optional<std::string> firstRepeated(Layers& layers, double& checked) {
   while (!std::isinf(layers.nextLength())) {
-    checked = layers.nextLength() - 1;
-    const std::vector<std::string> codes = layers.take(layers.nextLength());
+    const double length = layers.nextLength();
+    checked = length - 1;
+    const std::vector<std::string> codes = layers.take(length);
     if (const auto twice = std::adjacent_find(codes.begin(), codes.end()); twice != codes.end()) return *twice;
+    checked = length;
   }
   return std::nullopt;
 }

@@ -146,11 +146,11 @@ std::optional<std::pair<Example, bool>> ReadingSet::firstDifference(const Readin
                                                                     double& checked) const {
   const std::array bothKeys{keys(other), other.keys(*this)};
   SpectrumPair pair({&forest_, &other.forest_}, bothKeys);
-  const std::optional<std::size_t> size = firstMismatch(pair.spectrum(0), pair.spectrum(1));
-  if (!size || static_cast<double>(*size) > maxSize) return std::nullopt;
-  checked = static_cast<double>(*size) - 1;
-
+  const std::array spectra{pair.spectrum(0), pair.spectrum(1)};
+  const std::optional<std::size_t> size = firstMismatch(spectra[0], spectra[1]);
   for (const bool narrowed : {true, false}) {
+    if (!size || static_cast<double>(*size) > maxSize) break;
+    checked = static_cast<double>(*size) - 1;
     const Alphabet alphabet(narrowed ? pair.narrow(*size) : pair.keys());
     const LayerOptions options{narrowed ? static_cast<double>(*size) : maxSize, true, 1, true};
     Layers mine(forest_, bothKeys[0], alphabet, options);
@@ -160,6 +160,7 @@ std::optional<std::pair<Example, bool>> ReadingSet::firstDifference(const Readin
                        found->inFirst);
     }
   }
+  checked = static_cast<double>(std::max(spectra[0].end(), spectra[1].end())) - 1;
   return std::nullopt;
 }
 

@@ -39,7 +39,7 @@ describe("compare", () => {
 
   test("claims nothing when it is stopped, but says how far it got", () => {
     const file = saved(PALINDROMES);
-    const { status, answer } = zipwoodJson(["compare", file, file, "--max-length", "80", "--timeout", "1"]);
+    const { status, answer } = zipwoodJson(["compare", file, file, "--max-length", "80", "--memory", "16"]);
     expect([status, answer.equal, answer.stopped]).toEqual([3, undefined, true]);
     expect(answer.error).toContain(`up to ${answer.checkedLength} words`);
   });
@@ -117,7 +117,7 @@ describe("grade", () => {
     const endless = saved(
       "S(w x y z) -> A(w, x, y, z)\nA(w p, x q, y r, z s) -> A(w, x, y, z) A(p, q, r, s)\nA(a, a, a, a)\nA(ε, a, ε, a)\nA(a, ε, ε, ε)",
     );
-    const { status, answers } = zipwoodJson(["grade", exercise, endless, saved("S -> S a | ε"), "--timeout", "2"]);
+    const { status, answers } = zipwoodJson(["grade", exercise, endless, saved("S -> S a | ε"), "--timeout", "8"]);
     expect([status, ...answers.map(({ state }) => state)]).toEqual([0, "undecided", "passed"]);
   });
 

@@ -51,7 +51,7 @@ async function readBounded(path: string): Promise<string> {
 function linesWithLinks(text: string): string[] | undefined {
   if (!HAS_FRAGMENT.test(text) && !isAddress(text)) return undefined;
   const lines = text.split(/\r\n?|\n/);
-  const isDocument = lines.some((line) => DOCUMENT_LINE.test(line));
+  const isDocument = lines.some((line) => DOCUMENT_LINE.test(line) && !HAS_FRAGMENT.test(line));
   return !isDocument && lines.some((line) => LINK_LINE.test(line)) ? lines : undefined;
 }
 
@@ -73,7 +73,7 @@ async function inFile(path: string): Promise<Submission[]> {
   const name = nameOf(path);
   try {
     const text = await readBounded(path);
-    const lines = linesWithLinks(text);
+    const lines = /\.zw$/i.test(path) ? undefined : linesWithLinks(text);
     // A lone link may be wrapped over lines, and have a message around it.
     if (lines && lines.filter((line) => LINK_LINE.test(line)).length > 1) return listed(name, lines);
     return [{ name, read: () => documentIn(text) }];

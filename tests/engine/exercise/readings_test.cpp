@@ -126,6 +126,7 @@ TEST_CASE("one missing reading among 2^100 is found") {
   const std::string text = all + '\n' + choices + allButOne + "F100 -> ε\n" + choices;
   CHECK(compared(text).counterexample.value_or(exercise::Counterexample()).reading == missing);
   CHECK(compared(text + "start F0").equal == true);
+  CHECK(compared(text + "start F0").checkedLength == 100);
   CHECK(compared(text, {.maxLength = 99}).equal == true);
 }
 
