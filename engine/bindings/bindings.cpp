@@ -5,6 +5,7 @@
 #include "report/conversion.hpp"
 #include "report/derivation.hpp"
 #include "report/diagram.hpp"
+#include "report/exercise.hpp"
 #include "report/export.hpp"
 #include "report/forest_text.hpp"
 #include "report/imported.hpp"
@@ -67,6 +68,10 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::conversions>("conversions")
       .method<&report::convert>("convert")
       .method<&report::intersect>("intersect")
+      .method<&report::compare>("compare")
+      .method<&report::ambiguity>("ambiguity")
+      .method<&report::exercises>("exercises")
+      .method<&report::judge>("judge")
       .function("setLimits", &setLimits);
 
   HandleClass<report::Run>("Forest")

@@ -31,16 +31,17 @@ class Fingerprint {
 
   [[nodiscard]] const Digest& digest() const { return value_; }
 
- private:
-  static constexpr std::uint64_t kPrime = (std::uint64_t{1} << 61) - 1;
-  static constexpr Digest kPoints{0x0B5AD4ECEDA1CE2A, 0x1C69B3F74AC4AE35};
-
+  // Arithmetic modulo the prime.
   static std::uint64_t reduced(std::uint64_t sum) { return sum >= kPrime ? sum - kPrime : sum; }
 
   static std::uint64_t times(std::uint64_t a, std::uint64_t b) {
     const __uint128_t product = static_cast<__uint128_t>(a) * b;
     return reduced(static_cast<std::uint64_t>(product >> 61) + (static_cast<std::uint64_t>(product) & kPrime));
   }
+
+ private:
+  static constexpr std::uint64_t kPrime = (std::uint64_t{1} << 61) - 1;
+  static constexpr Digest kPoints{0x0B5AD4ECEDA1CE2A, 0x1C69B3F74AC4AE35};
 
   // Consecutive ids must not give values that add up alike.
   static std::uint64_t scrambled(std::uint64_t bits) {

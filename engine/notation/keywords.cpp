@@ -103,7 +103,7 @@ void setOnce(Symbol& setting, const Symbols& names, const Line& line, std::strin
 
 }  // namespace
 
-std::string_view keywordOf(Line& line, const Draft& draft, Reporter* reporter) {
+std::string_view keywordOf(Line& line, const Draft& draft, Reporter& reporter) {
   const Lexeme& first = line.lexemes[0];
   const Lexeme& second = line.lexemes[1];
   const auto isArrow = [](const Lexeme& lexeme) { return lexeme.kind == Kind::Arrow; };
@@ -113,12 +113,11 @@ std::string_view keywordOf(Line& line, const Draft& draft, Reporter* reporter) {
   }
   if (first.text == "%start" || (first.text == "%" && second.text == "start")) return "start";
   if (const Keyword* keyword = findKeyword(first.text)) return keyword->text;
-  if (reporter == nullptr) return {};
   for (const Keyword& keyword : kKeywords) {
     const bool fits = keyword.arguments == kAnyNumber || keyword.arguments + 2 == line.lexemes.size();
     if (!fits || (keyword.blocks & bit(draft.kind)) == 0 || !resembles(first.text, keyword)) continue;
-    reporter->error(first.span, shown(first.text) + " is not a keyword. Did you mean " + shown(keyword.text) + "?",
-                    {replacing(first.span, std::string(keyword.text))});
+    reporter.error(first.span, shown(first.text) + " is not a keyword. Did you mean " + shown(keyword.text) + "?",
+                   {replacing(first.span, std::string(keyword.text))});
     return keyword.text;
   }
   return {};
@@ -130,8 +129,6 @@ std::optional<BlockKind> kindOf(std::string_view keyword) {
   }
   return std::nullopt;
 }
-
-bool isUnsupportedKind(std::string_view keyword) { return keyword == "exercise"; }
 
 std::string readHeaderName(Line& line, std::string_view keyword, Reporter& reporter) {
   const Lexeme& first = line.lexemes[0];

@@ -9,13 +9,10 @@
 namespace zipwood::notation {
 
 // The line's keyword. One that is misspelt is reported, and then taken as meant. Empty for a rule.
-std::string_view keywordOf(Line& line, const Draft& draft, Reporter* reporter);
+std::string_view keywordOf(Line& line, const Draft& draft, Reporter& reporter);
 
 // The kind of block that a keyword opens.
 std::optional<BlockKind> kindOf(std::string_view keyword);
-
-// Whether it opens a kind of block that the engine cannot run.
-bool isUnsupportedKind(std::string_view keyword);
 
 // The name in a header, or what stands in for it.
 std::string readHeaderName(Line& line, std::string_view keyword, Reporter& reporter);

@@ -10,6 +10,7 @@
 #include "core/budget.hpp"
 #include "notation/keywords.hpp"
 #include "notation/mistakes.hpp"
+#include "notation/read_exercise.hpp"
 #include "notation/slips.hpp"
 
 namespace zipwood {
@@ -21,6 +22,7 @@ constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 class DocumentReader {
  public:
   Document read(std::string_view text) {
+    const std::string_view whole = text;
     Span position{0, 0, 1, 1};
     if (text.starts_with(kByteOrderMark)) {
       text.remove_prefix(kByteOrderMark.size());
@@ -39,6 +41,7 @@ class DocumentReader {
     }
     closeBlock();
     checkTries();
+    document_.exercises = exercises_.finish(document_.blocks, whole);
     document_.diagnostics = reporter_.finish();
     return std::move(document_);
   }
@@ -47,8 +50,8 @@ class DocumentReader {
   void readLine(Line fresh) {
     const std::size_t errorsBefore = reporter_.errors();
     const bool blank = fresh.lexemes.size() == 1;
-    const std::string_view keyword = blank ? "" : keywordOf(fresh, draft_, skipping_ ? nullptr : &reporter_);
-    const bool header = kindOf(keyword) || isUnsupportedKind(keyword);
+    const std::string_view keyword = blank ? "" : keywordOf(fresh, draft_, reporter_);
+    const bool header = kindOf(keyword) || keyword == "exercise";
     if (header || keyword == "try") lexTopLevelLine(fresh);
     if (header) {
       // A misspelt header is no fault of the block that it ends.
@@ -62,7 +65,9 @@ class DocumentReader {
     } else if (keyword == "try") {
       if (auto saved = readTry(line, reporter_)) tries_.emplace_back(std::move(*saved), line.lexemes[1]);
       draft_.errorsBefore += reporter_.errors() - errorsBefore;
-    } else if (!blank && !skipping_) {
+    } else if (!blank && exercises_.isOpen()) {
+      exercises_.read(line);
+    } else if (!blank) {
       if (draft_.span.line == 0) draft_.span = line.lexemes[0].span;
       draft_.span.to = line.span.to;
       if (keyword.empty()) {
@@ -103,12 +108,7 @@ class DocumentReader {
   void openBlock(Line& line, std::string_view keyword) {
     const std::string name = readHeaderName(line, keyword, reporter_);
     const Span span = spanning(line.lexemes[0].span, line.span);
-    skipping_ = isUnsupportedKind(keyword);
-    if (skipping_) {
-      reporter_.error(spanning(span, line.lexemes.back().span),
-                      shown(keyword) + " blocks are not supported yet, so " + shown(name) + " is skipped.");
-      skipped_.intern(name);
-    }
+    if (keyword == "exercise") exercises_.open(name, line);
     draft_ = {kindOf(keyword).value_or(BlockKind::Grammar), name, span, line.lexemes.data(), reporter_.errors()};
   }
 
@@ -139,7 +139,7 @@ class DocumentReader {
   void closeBlock() {
     const bool hasRule = std::any_of(draft_.statements.begin(), draft_.statements.end(),
                                      [](const Statement& statement) { return statement.head.complete; });
-    if (!skipping_ && (draft_.keyword != nullptr || draft_.start != nullptr || hasRule)) {
+    if (!exercises_.isOpen() && (draft_.keyword != nullptr || draft_.start != nullptr || hasRule)) {
       auto body = readBody();
       warnOfSlips(draft_, reporter_);
       document_.blocks.push_back({draft_.kind, claimName(), std::move(body), draft_.span});
@@ -152,6 +152,7 @@ class DocumentReader {
       if (!line.comment.empty()) document_.tokens.push_back({line.commentSpan.from, line.span.to, Role::Comment});
     }
     lines_.clear();
+    exercises_.close();
     braceOpen_ = false;
   }
 
@@ -160,7 +161,7 @@ class DocumentReader {
       spend();
       if (names_.find(saved.block) != kNone) {
         document_.tries.push_back(std::move(saved));
-      } else if (skipped_.find(saved.block) == kNone) {
+      } else {
         Fixes fixes = reporter_.respellings(name, names_.texts());
         if (fixes.empty() && names_.size() == 1) fixes.push_back(replacing(name.span, names_[0]));
         reporter_.error(name.span, "There is no block named " + shown(saved.block) + ".", std::move(fixes));
@@ -170,12 +171,11 @@ class DocumentReader {
 
   Document document_;
   Reporter reporter_;
+  ExerciseReader exercises_{reporter_};
   Draft draft_{.name = "G"};
   std::deque<Line> lines_;  // since the last header; the draft points into them
-  bool skipping_ = false;
   bool braceOpen_ = false;
   SymbolTable names_;  // numbered as the document's blocks are
-  SymbolTable skipped_;
   std::map<std::string, std::uint32_t> lastSuffix_;
   std::vector<std::pair<SavedInput, Lexeme>> tries_;
 };

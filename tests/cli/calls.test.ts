@@ -44,7 +44,7 @@ test.each([
   [["translate", COPY, "ab", "--to", "latex"], "Allowed choices are tikz"],
   [["transfer", COPY, "--trace", "--print"], "cannot be used with"],
   [["check", COPY, "--format", "yacc"], "Allowed choices"],
-  [["compare", COPY, COPY, "--max-length", "3"], "cannot compare"],
+  [["compare", "-", "-"], "standard input"],
   [["serve", "--port", "70000"], "65535"],
 ])("%j is a wrong call", (args, message) => {
   expect(zipwood(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -8,7 +8,7 @@ target_compile_definitions(test_support PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS ZIPWOOD_GRAMMARS="${PROJECT_SOURCE_DIR}/grammars")
 
 # Each folder is one test program.
-foreach(suite classify convert export forest notation parse report transfer)
+foreach(suite classify convert exercise export forest notation parse report transfer)
   file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
   if(sources)
     add_executable(${suite}_test ${sources})

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
 import * as value from "./arguments.js";
+import { addExerciseCommands } from "./exercise-commands.js";
 import { exportOptions } from "./export-options.js";
 import { Status } from "./failure.js";
 import { formatOption } from "./format-option.js";
@@ -39,7 +40,7 @@ function documentCommand(program: Command, name: string, description: string, ow
 }
 
 /** Turns a command, which gives its exit status, into an action. */
-type Act = <Args extends unknown[]>(
+export type Act = <Args extends unknown[]>(
   load: () => Promise<(...args: Args) => Promise<number>>,
 ) => (...args: Args) => Promise<void>;
 
@@ -161,6 +162,7 @@ function addCommands(program: Command, act: Act): void {
   addStringCommands(program, act);
   addTransfer(program, act);
   addConstructions(program, act);
+  addExerciseCommands(program, act, (...parts) => documentCommand(program, ...parts));
   addLinks(program, act);
 
   const serve = program
@@ -169,13 +171,6 @@ function addCommands(program: Command, act: Act): void {
     .option("--port <n>", "the port; 0 takes any that is free", value.port, 4280)
     .action(act(async () => (await import("./commands/serve.js")).serve));
   addExample(serve, "serve --port 8000");
-
-  const absent = { compare: "compare blocks", grade: "grade exercises" };
-  for (const [name, feature] of Object.entries(absent)) {
-    const command = program.command(name, { hidden: true }).helpOption(false);
-    command.allowUnknownOption().allowExcessArguments();
-    command.action(() => value.refuse(feature));
-  }
 }
 
 /** Runs a command line and gives its exit status. */

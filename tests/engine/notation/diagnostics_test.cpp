@@ -57,7 +57,6 @@ TEST_CASE("errors in headers and settings") {
   error("§grammar\nS -> a", "needs a name", "grammar Untitled");
   error("grammar §My Grammar\nS -> a", "one-word name", "grammar My_Grammar");
   error("S -> a\ngrammar §G\nS -> b", "already a block named “G”, on line 1", "grammar G2");
-  error("§exercise E\nprompt \"it's\nanswer M\ngrammar M\nS -> a", "not supported yet");
   error("§strat B\nA -> a\nB -> A", "“start”", "start B");
   error("start A §B\nA -> a", "only one name", "start A\n");
   error("start A\nstart §B\nA -> B\nB -> b", "already has “start A”", "start A\nA");
@@ -252,4 +251,28 @@ TEST_CASE("warnings about rules") {
 }
 
 }  // namespace
+TEST_CASE("mistakes in an exercise") {
+  const std::string head = "grammar M\nS -> a\ngrammar Solution\nS -> b\nexercise E\nanswer M\naccept \"a\"\n";
+  error(head + "§promt \"a\"", "Did you mean “prompt”", "prompt");
+  error(head + "§points 3", "starts with prompt");
+  error(head + "§S -> a\n| b", "holds no rules", "grammar Answer\nS -> a");
+  error(head + "prompt §Write it, now", "texts in quotes", "\"Write it, now\"");
+  error(head + "hint §\"open", "quote", "\"open\"");
+  error(head + "§hint", "needs a text", "hint \"\"");
+  error(head + "reject §ab ba/x", "texts in quotes", R"("ab" "ba"/"x")");
+  error(head + "reject \"a\" §/", "each side");
+  error(head + "require linear §unambigous", "not a requirement", "unambiguous");
+  error(head + "require §rank < 3", "upper bound", "rank <= 2");
+  error(head + "require §fanout, linear", "upper bound", "fanout <= 2, linear");
+  error(head + "§max-length many", "whole number");
+  error(head + "answer §Solution\nhint \"a\"", "already has “answer”", "\"a\"\nhint");
+  error(head + "reference §Soluton", "no block named", "reference Solution");
+  error(head + "reference §M\nhint \"a\"", "different blocks", "\"a\"\nhint");
+  error(head + "source §Solution\nhint \"a\"", "packed or an analysis", "\"a\"\nhint");
+  error(head + "exercise §E\nanswer M\nreject \"b\"", "already an exercise", "exercise E2");
+  warning("exercise E\nanswer §M\naccept \"a\"", "nothing to start from", "grammar M");
+  warning("§exercise E\naccept \"a\"", "names no block", "answer Mine");
+  warning("§exercise E\nanswer M\ngrammar M\nS -> a", "every answer passes");
+}
+
 }  // namespace zipwood::test

@@ -1,6 +1,7 @@
 import type { BlockInfo } from "../../types.js";
 import { Status } from "../failure.js";
 import { print, printJson, warn } from "../io.js";
+import { exerciseWarnings } from "../reference-check.js";
 import { type CommonOptions, Session } from "../session.js";
 import { showDiagnostics } from "../show/diagnostics.js";
 import { counted, table } from "../show/text.js";
@@ -18,8 +19,9 @@ function showBlocks(blocks: BlockInfo[]): string {
 
 export async function check(file: string, options: CommonOptions): Promise<number> {
   const session = await Session.open(file, options);
-  const { diagnostics, tries } = session.checked;
+  const { tries } = session.checked;
   const error = session.fault();
+  const diagnostics = [...session.checked.diagnostics, ...(error ? [] : exerciseWarnings(session))];
   const blocks = options.block === undefined || error ? session.checked.blocks : [session.block(options.block)];
   if (options.json) {
     await printJson({ error, diagnostics, blocks, tries });
