@@ -4,7 +4,7 @@ import { engine, example, thrownBy } from "./support.js";
 const SENTENCE = "I saw the green light on the hill with a telescope";
 
 test("the passes take a sentence, and their target reads back with the transfer's count", () => {
-  const document = example("telescope-french");
+  const document = example("sentences");
   const query = { sentence: SENTENCE, forbid: ["saw(2)"] };
   const { derivations } = document.transfer(query).summary().target;
   const passes = document.passes(query);
@@ -22,7 +22,7 @@ test("a traced sentence's rules point at the analysis block", () => {
 });
 
 test("a sentence with no parse has no passes", () => {
-  const passes = example("telescope-french").passes({ sentence: "saw I", trace: true });
+  const passes = example("sentences").passes({ sentence: "saw I", trace: true });
   expect(passes.summary()).toMatchObject({ target: { derivations: "0" }, passes: [] });
   expect(passes.target()).toMatchObject([{ rules: [] }]);
 });

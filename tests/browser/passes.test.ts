@@ -106,3 +106,11 @@ test("a trace that doubles with each pass ends with its cause", async () => {
   await press(app, "Show all rules");
   expect(await app.picture.innerText()).not.toMatch(/more (cases|rules)/);
 });
+
+test("a sentence's passes follow the Input field", async () => {
+  const app = await show("analysis A\n S -> a { x } | a b { x y }\ntransfer T\n keep x y");
+  await app.fill("Input", "a");
+  await expect.poll(() => texts(app, ".pass-heading h2")).toEqual(["Pass 1 of 1: x"]);
+  await app.fill("Input", "a b");
+  await expect.poll(() => texts(app, ".pass-heading h2")).toEqual(["Pass 1 of 2: x"]);
+});

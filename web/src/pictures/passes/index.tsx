@@ -8,6 +8,7 @@ import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
 import { Stepper, useStep } from "../../ui/stepper.js";
 import type { TransferProps } from "../contract.js";
+import { ConditionList, Narrowed, NoneLeft } from "../transfer/narrowing.js";
 import { type Moment, momentAt, openingSteps } from "./moments.js";
 import { OrderChooser, PassStrip } from "./order.js";
 import { PassSheet, TargetSheet } from "./sheet.js";
@@ -75,21 +76,20 @@ export default function PassesPicture(props: TransferProps): JSX.Element {
   }, [document, question]);
 
   const narrowsTarget = Boolean(query.requireTarget?.length || query.forbidTarget?.length);
+  const draw = (shown: Trace): JSX.Element | false =>
+    shown.summary.source.derivations === "0" ? (
+      props.conditions.length > 0 && <NoneLeft />
+    ) : (
+      <div class="passes">
+        <OrderChooser summary={shown.summary} chosen={order} onChosen={setOrder} />
+        <Player trace={shown} />
+      </div>
+    );
   return (
-    <Loaded data={trace}>
-      {(shown) =>
-        shown.summary.source.derivations === "0" ? (
-          <Notice>The source has no reading, so there is nothing to pass over.</Notice>
-        ) : (
-          <div class="passes">
-            <OrderChooser summary={shown.summary} chosen={order} onChosen={setOrder} />
-            {narrowsTarget && (
-              <Notice>The passes follow your conditions on the source, not those on the target.</Notice>
-            )}
-            <Player trace={shown} />
-          </div>
-        )
-      }
-    </Loaded>
+    <Narrowed {...props}>
+      <ConditionList {...props} />
+      {narrowsTarget && <Notice>The passes follow your conditions on the source, not those on the target.</Notice>}
+      <Loaded data={trace}>{draw}</Loaded>
+    </Narrowed>
   );
 }
