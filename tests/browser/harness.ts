@@ -216,6 +216,9 @@ export function usePlayground(folder = SITE) {
     const playground = new Playground(await context.newPage(), site);
     opened.push(playground);
     context.on("weberror", (error) => playground.faults.push(String(error.error().stack)));
+    context.on("console", (line) => {
+      if (line.text().includes("Content Security Policy")) playground.faults.push(line.text());
+    });
     context.on("request", (request) => {
       const url = request.url();
       if (!url.startsWith("data:") && !playground.owns(url)) playground.faults.push(`request to ${url}`);

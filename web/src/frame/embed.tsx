@@ -6,12 +6,14 @@ import { embedMode, linkTo, SITE } from "../state/address.js";
 import { reopenLink } from "../state/arrival.js";
 import { linkFailure, origin, snapshot } from "../state/documents.js";
 import { answerHost, tellHost } from "../state/embed.js";
+import { isBusy } from "../state/strain.js";
 import { Notice } from "../ui/figure.js";
 import { EditorPane, ResultsPane } from "./app.js";
 import logo from "./logo.svg";
 import { Toast } from "./toast.js";
 
 const LINK_AFTER_MS = 200;
+const SHRINK_AFTER_MS = 150;
 
 function Foot(): JSX.Element {
   const [link, setLink] = useState(SITE + location.hash);
@@ -44,19 +46,28 @@ function Foot(): JSX.Element {
   );
 }
 
+/** Tells the host each new height of `page`, until the function that it returns is called. */
+function reportHeight(page: HTMLElement): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const report = (): void => {
+    clearTimeout(timer);
+    const height = Math.ceil(page.getBoundingClientRect().height);
+    // A frame that shrank while a picture is on its way would make its host jump twice.
+    if (height < innerHeight && isBusy()) timer = setTimeout(report, SHRINK_AFTER_MS);
+    else tellHost("resize", { height });
+  };
+  const observer = new ResizeObserver(report);
+  observer.observe(page);
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+  };
+}
+
 export default function Embed(): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    answerHost();
-    const observer = new ResizeObserver(([entry]) => {
-      // While it loads, the frame keeps the height that its host gave it.
-      if (entry && !root.current?.querySelector(".results > .working, .picture > .working")) {
-        tellHost("resize", { height: Math.ceil(entry.contentRect.height) });
-      }
-    });
-    if (root.current) observer.observe(root.current);
-    return () => observer.disconnect();
-  }, []);
+  useLayoutEffect(answerHost, []);
+  useLayoutEffect(() => (root.current ? reportHeight(root.current) : undefined), []);
   return (
     <div class="embed" data-mode={embedMode} ref={root}>
       {linkFailure.value ? (

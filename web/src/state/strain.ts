@@ -34,10 +34,12 @@ export function isBusy(): boolean {
   return document.querySelector('[aria-busy="true"], .working') !== null;
 }
 
+/** An engine that could not be fetched, say, is no fault of the document. */
 function hasGivenOut(): boolean {
-  const error = result.peek()?.error;
-  const spent = error instanceof Cancelled || (error instanceof ZipwoodError && error.kind === "limit");
-  return spent || readingFailure.peek() !== undefined;
+  const errors = [result.peek()?.error, readingFailure.peek()];
+  return errors.some(
+    (error) => error instanceof Cancelled || (error instanceof ZipwoodError && error.kind === "limit"),
+  );
 }
 
 export function watchStrain(): void {
