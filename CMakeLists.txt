@@ -27,7 +27,7 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions)
   add_link_options(-fwasm-exceptions)
 elseif(ZIPWOOD_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -g1 -O1)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DZIPWOOD_SANITIZE -g1 -O1)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -1,5 +1,6 @@
 #include "core/heap.hpp"
 
+#include <array>
 #include <cstdlib>
 #include <limits>
 #include <new>
@@ -23,17 +24,47 @@ std::size_t blockSize(void* block) {
 #endif
 }
 
+// Most allocations are the small vectors of rules, made and dropped by the thousand. A bounded number of freed ones
+// wait in lists by size, which is several times quicker than malloc. A sanitizer has to see every one freed.
+constexpr std::size_t kStep = 16;
+constexpr std::size_t kSizes = 8;
+#ifdef ZIPWOOD_SANITIZE
+constexpr std::size_t kMostSpareBytes = 0;
+#else
+constexpr std::size_t kMostSpareBytes = std::size_t{1} << 20;
+#endif
+
+struct Spare {
+  Spare* next;
+};
+
+std::array<Spare*, kSizes + 1> spares{};  // by size in steps
+std::size_t spareBytes = 0;
+
 void* allocate(std::size_t bytes) noexcept {
   if (inUse > mostInUse || bytes > mostInUse - inUse) return nullptr;
+  if (bytes <= kSizes * kStep && kMostSpareBytes > 0) {
+    const std::size_t steps = bytes == 0 ? 1 : (bytes + kStep - 1) / kStep;
+    bytes = steps * kStep;
+    if (Spare* spare = spares[steps]; spare != nullptr) {
+      spares[steps] = spare->next;
+      spareBytes -= bytes;
+      inUse += bytes;
+      return spare;
+    }
+  }
   void* block = std::malloc(bytes == 0 ? 1 : bytes);
-  if (block != nullptr) inUse += blockSize(block);
+  if (block != nullptr) inUse += blockSize(block) / kStep * kStep;
   return block;
 }
 
 void release(void* block) noexcept {
   if (block == nullptr) return;
-  inUse -= blockSize(block);
-  std::free(block);
+  const std::size_t steps = blockSize(block) / kStep;
+  inUse -= steps * kStep;
+  if (steps > kSizes || spareBytes >= kMostSpareBytes) return std::free(block);
+  spares[steps] = new (block) Spare{spares[steps]};
+  spareBytes += steps * kStep;
 }
 
 }  // namespace

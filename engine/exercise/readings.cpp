@@ -93,7 +93,7 @@ ReadingSet::ReadingSet(const Packed& source, const TransferRules* rules) {
     return;
   }
   if (source.repeats) throw InputError("A source reading holds each element once, and this source repeats one.");
-  transfer::Result result = transfer::run(*rules, source);
+  transfer::Result result = transfer::run(*rules, std::make_shared<const Packed>(source));
   forest_ = std::move(result.target);
   elements_ = std::move(result.targetElements);
   named_ = namedNodes(source, *rules);

@@ -11,10 +11,10 @@ namespace zipwood {
 namespace {
 
 void dropUnproductive(std::vector<Edge>& edges, std::uint32_t nodeCount) {
-  std::vector<bool> productive(nodeCount);
+  std::vector<std::uint8_t> productive(nodeCount);
   const auto grounded = [&](const Edge& edge) {
-    return std::all_of(edge.tails.begin(), edge.tails.end(),
-                       [&](NodeId tail) { return tail == kNone || productive[tail]; });
+    const auto [left, right] = edge.tails;
+    return (left == kNone || productive[left] != 0) && (right == kNone || productive[right] != 0);
   };
 
   // Edges that were found from the bottom up are settled here, and need no index.
@@ -22,7 +22,7 @@ void dropUnproductive(std::vector<Edge>& edges, std::uint32_t nodeCount) {
   for (EdgeId id = 0; id < edges.size(); ++id) {
     spend();
     if (grounded(edges[id])) {
-      productive[edges[id].head] = true;
+      productive[edges[id].head] = 1;
     } else {
       open.push_back(id);
     }
@@ -40,8 +40,8 @@ void dropUnproductive(std::vector<Edge>& edges, std::uint32_t nodeCount) {
     spend();
     const Edge& edge = edges[open.back()];
     open.pop_back();
-    if (productive[edge.head] || !grounded(edge)) continue;
-    productive[edge.head] = true;
+    if (productive[edge.head] != 0 || !grounded(edge)) continue;
+    productive[edge.head] = 1;
     open.insert(open.end(), uses[edge.head].begin(), uses[edge.head].end());
   }
   std::erase_if(edges, [&](const Edge& edge) { return !grounded(edge); });
@@ -73,21 +73,24 @@ Components stronglyConnected(const Buckets<Edge>& byHead, std::uint32_t nodeCoun
   };
   enter(root);
   while (!path.empty()) {
-    spend();
     Frame& frame = path.back();
     const auto edges = byHead[frame.node];
-    if (frame.nextTail < 2 * edges.size()) {
+    NodeId unseen = kNone;
+    for (; unseen == kNone && frame.nextTail < 2 * edges.size(); ++frame.nextTail) {
       const NodeId tail = edges[frame.nextTail / 2].tails[frame.nextTail % 2];
-      ++frame.nextTail;
       if (tail == kNone) continue;
       if (place[tail] == kUnseen) {
-        enter(tail);
+        unseen = tail;
       } else {
         frame.low = std::min(frame.low, place[tail]);
         frame.loops = frame.loops || tail == frame.node;
       }
+    }
+    if (unseen != kNone) {
+      enter(unseen);
       continue;
     }
+    spend(edges.size());
     const Frame left = frame;
     path.pop_back();
     if (left.low < place[left.node]) {
@@ -119,12 +122,14 @@ Hypergraph::Hypergraph(std::vector<Edge> edges, std::uint32_t nodeCount, NodeId 
   const Components components = stronglyConnected(byHead, nodeCount, root);
   oldIds.assign(components.nodes.rbegin(), components.nodes.rend());
   const std::uint32_t kept = sizeOf(oldIds);
+  clusters_.reserve(components.clusters.size());
   for (const Cluster& cluster : components.clusters) {
     clusters_.push_back({kept - cluster.end, kept - cluster.first, cluster.cyclic});
     cyclic_ = cyclic_ || cluster.cyclic;
   }
 
   std::vector<NodeId> newIds(nodeCount);
+  firstEdge_.reserve(kept + 1);
   for (NodeId node = 0; node < kept; ++node) {
     newIds[oldIds[node]] = node;
     firstEdge_.push_back(firstEdge_.back() + sizeOf(byHead[oldIds[node]]));

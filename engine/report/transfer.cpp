@@ -189,7 +189,7 @@ ForestText Transfer::text(const std::string& side, std::optional<std::size_t> li
 
 Transfer runTransfer(const OpenDocument& document, const TransferQuery& query) {
   Subject subject = subjectOf(document, query);
-  transfer::Result result = transfer::run(std::get<TransferRules>(subject.rules->body), *subject.source,
+  transfer::Result result = transfer::run(std::get<TransferRules>(subject.rules->body), subject.source,
                                           {query.require, query.forbid}, {query.requireTarget, query.forbidTarget});
   return {std::move(subject), std::move(result)};
 }

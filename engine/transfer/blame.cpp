@@ -27,7 +27,7 @@ struct Tangle {                  // NOLINT(bugprone-exception-escape): see Eleme
 // A search for a reading in which no rule applies to an element is much the shorter, so it is made first.
 enum class Goal { Stranded, Tangled };
 
-std::vector<bool> needyElements(const Bags& source, const std::vector<GroundRule>& rules) {
+std::vector<bool> needyElements(const Bags& source, GroundRules rules) {
   std::vector<bool> needy = occurringElements(source);
   for (const GroundRule& rule : rules) {
     if (rule.left.size() == 1) needy[rule.left[0]] = false;
@@ -45,8 +45,7 @@ std::vector<bool> certainElements(const Forest& forest) {
 
 class Inquiry {
  public:
-  Inquiry(const Bags& source, const std::vector<GroundRule>& rules, std::vector<bool> needy, std::vector<bool> certain,
-          Strain& strain)
+  Inquiry(const Bags& source, GroundRules rules, std::vector<bool> needy, std::vector<bool> certain, Strain& strain)
       : source_(source),
         rules_(rules),
         certain_(std::move(certain)),
@@ -231,7 +230,7 @@ class Inquiry {
   }
 
   const Bags& source_;
-  const std::vector<GroundRule>& rules_;
+  GroundRules rules_;
   std::vector<bool> certain_;
   Strain& strain_;
   std::vector<bool> needy_;
@@ -245,7 +244,7 @@ class Inquiry {
 
 }  // namespace
 
-Blame blame(const Bags& source, const Forest& forest, const std::vector<GroundRule>& rules, Strain& strain) {
+Blame blame(const Bags& source, const Forest& forest, GroundRules rules, Strain& strain) {
   std::vector<bool> needy = needyElements(source, rules);
   if (std::find(needy.begin(), needy.end(), true) == needy.end()) return {};
   return Inquiry(source, rules, std::move(needy), certainElements(forest), strain).run();

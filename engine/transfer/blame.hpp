@@ -20,6 +20,6 @@ struct Blame {
 };
 
 // `forest` has the source's derivations. Every element of `rules` occurs in the source.
-Blame blame(const Bags& source, const Forest& forest, const std::vector<GroundRule>& rules, Strain& strain);
+Blame blame(const Bags& source, const Forest& forest, GroundRules rules, Strain& strain);
 
 }  // namespace zipwood::transfer

@@ -31,7 +31,7 @@ using State = std::pair<NonterminalId, ElementSet>;
 
 class Coverer {
  public:
-  Coverer(Bags source, const std::vector<GroundRule>& rules, Strain& strain)
+  Coverer(Bags source, GroundRules rules, Strain& strain)
       : rules_(rules), strain_(strain), alone_(source.elementCount, kDead), planner_(std::move(source), rules, strain) {
     whole_.resize(planner_.source().alternatives.size(), kNone);
     stateOf(planner_.source().start, {});
@@ -129,6 +129,7 @@ class Coverer {
   Table fireAtMostOne(const Plan& plan, const Table& table, const std::vector<GroundId>& choice,
                       const ElementSet& above) {
     Table firings(1);
+    firings.reserve(1 + choice.size());
     for (const GroundId id : choice) {
       strain_.charge(rules_[id].rule, table.size());
       if (!overlap(rules_[id].left, above)) firings.push_back({rules_[id].left, draft_.fire(id)});
@@ -170,6 +171,7 @@ class Coverer {
 
   Table settle(const Plan& plan, const Table& table, std::uint32_t position) {
     std::vector<Term> terms;
+    terms.reserve(table.size());
     for (const Row& row : table) {
       spend(2 + 2 * row.consumed.size());
       ElementSet own;
@@ -182,11 +184,13 @@ class Coverer {
   }
 
   Table merged(std::vector<Term>& terms) {
-    std::stable_sort(terms.begin(), terms.end(), [](const Term& a, const Term& b) {
+    const auto isEarlier = [](const Term& a, const Term& b) {
       spend();
       return a.consumed < b.consumed;
-    });
+    };
+    if (!std::is_sorted(terms.begin(), terms.end(), isEarlier)) std::stable_sort(terms.begin(), terms.end(), isEarlier);
     Table table;
+    table.reserve(terms.size());
     std::vector<Product> products;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       products.push_back(terms[i].product);
@@ -197,7 +201,7 @@ class Coverer {
     return table;
   }
 
-  const std::vector<GroundRule>& rules_;
+  GroundRules rules_;
   Strain& strain_;
   std::vector<NodeId> alone_;  // by element: the ways to cover it by itself
   Planner planner_;
@@ -214,8 +218,6 @@ class Coverer {
 
 }  // namespace
 
-Draft cover(Bags source, const std::vector<GroundRule>& rules, Strain& strain) {
-  return Coverer(std::move(source), rules, strain).run();
-}
+Draft cover(Bags source, GroundRules rules, Strain& strain) { return Coverer(std::move(source), rules, strain).run(); }
 
 }  // namespace zipwood::transfer

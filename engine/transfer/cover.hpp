@@ -12,6 +12,6 @@
 namespace zipwood::transfer {
 
 // The draft's node 0 is (start, ∅). Every element of `rules` occurs in the source.
-Draft cover(Bags source, const std::vector<GroundRule>& rules, Strain& strain);
+Draft cover(Bags source, GroundRules rules, Strain& strain);
 
 }  // namespace zipwood::transfer

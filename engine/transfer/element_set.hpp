@@ -21,6 +21,7 @@ inline bool overlap(const ElementSet& a, const ElementSet& b) {
 }
 
 inline ElementSet united(const ElementSet& a, const ElementSet& b) {
+  if (a.empty() || b.empty()) return a.empty() ? b : a;
   ElementSet both;
   std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
   return both;

@@ -97,9 +97,26 @@ Order bestOrder(const Graph& graph, const std::vector<bool>& heavy) {
   return sweep.cost < order.cost ? std::move(sweep) : std::move(order);
 }
 
+// With every vertex linked to every other there is nothing to choose, and most bags are like that.
+Elimination eliminateClique(const std::vector<Vertex>& clique, const std::vector<bool>& heavy) {
+  Elimination result{{}, std::vector<std::uint32_t>(heavy.size(), kNone)};
+  result.steps.reserve(clique.size());
+  for (const bool takeHeavy : {false, true}) {
+    for (const Vertex vertex : clique) {
+      if (heavy[vertex] != takeHeavy) continue;
+      if (!result.steps.empty()) result.steps.back().parent = vertex;
+      result.stepOf[vertex] = sizeOf(result.steps);
+      result.steps.push_back({vertex, kNone});
+    }
+  }
+  return result;
+}
+
 }  // namespace
 
 Elimination eliminate(const std::vector<std::vector<std::uint32_t>>& links, const std::vector<bool>& heavy) {
+  const bool allAlike = std::adjacent_find(links.begin(), links.end(), std::not_equal_to<>()) == links.end();
+  if (allAlike && !links.empty()) return eliminateClique(links[0], heavy);
   Graph graph(heavy.size());
   for (const std::vector<Vertex>& link : links) {
     for (const Vertex vertex : link) {

@@ -40,6 +40,8 @@ class Grounder {
   Grounder(const std::vector<Element>& elements, const TransferRules& rules, Strain& strain)
       : elements_(elements), strain_(strain) {
     result_.matched.resize(elements.size());
+    atoms_.reserve(elements.size());
+    seen_.reserve(2 * elements.size());
     for (WordId id = 0; id < elements.size(); ++id) index(id);
     for (const TransferRule& rule : rules.rules) queries_.push_back(compile(rule));
     knownTexts_ = texts_.size();
@@ -48,7 +50,7 @@ class Grounder {
   void keep(RuleId rule) {
     for (const WordId element : lookUp({queries_[rule].left[0][0].id, kNone, kNone, kNone})) {
       result_.matched[element] = true;
-      if (seen_.insert({{element}, {atoms_[element]}}).second) {
+      if (isNew({element}, {&atoms_[element], 1})) {
         result_.rules.push_back({rule, {element}, {result_.vocabulary.intern(elements_[element])}});
       }
     }
@@ -206,6 +208,17 @@ class Grounder {
     return least;
   }
 
+  bool isNew(const ElementSet& left, std::span<const Atom> right) {
+    std::vector<std::uint32_t> key;
+    key.reserve(left.size() + 4 * right.size());
+    key.assign(left.begin(), left.end());
+    for (const Atom& atom : right) {
+      key.push_back(kNone);
+      key.insert(key.end(), atom.begin(), atom.end());
+    }
+    return seen_.insert(std::move(key)).second;
+  }
+
   // n1, n2, …, passing over the names that the source or the rules have.
   std::uint32_t freshNode() {
     while (true) {
@@ -217,7 +230,7 @@ class Grounder {
   void add(RuleId rule, ElementSet left) {
     const Query& query = queries_[rule];
     std::sort(left.begin(), left.end());
-    if (!seen_.insert({left, canonicalRightSide(query)}).second) return;
+    if (!isNew(left, canonicalRightSide(query))) return;
     for (std::size_t fresh = query.boundVariables; fresh < values_.size(); ++fresh) values_[fresh] = freshNode();
     GroundRule made{rule, std::move(left)};
     for (const Atom& atom : rightSide(query)) {
@@ -238,7 +251,7 @@ class Grounder {
   std::vector<Query> queries_;
   std::vector<std::uint32_t> values_;  // by variable; kNone while unbound
   std::vector<std::uint32_t> trail_;   // the bound variables, in order of binding
-  HashSet<std::pair<ElementSet, std::vector<Atom>>> seen_;
+  HashSet<std::vector<std::uint32_t>> seen_;
   Grounding result_;
 };
 

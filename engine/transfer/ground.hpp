@@ -1,6 +1,7 @@
 // Binds the variables of transfer rules in every way that the source's elements allow.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/packed.hpp"
@@ -16,6 +17,8 @@ struct GroundRule {           // NOLINT(bugprone-exception-escape): see ElementS
   ElementSet left;            // never empty
   std::vector<WordId> right;  // elements of the target, as written
 };
+
+using GroundRules = std::span<const GroundRule>;
 
 struct Grounding {
   std::vector<GroundRule> rules;  // in the order of the written rules; no two have the same two sides

@@ -42,8 +42,7 @@ struct Uses {
 
 }  // namespace
 
-std::vector<std::vector<GroundId>> meetingCandidates(const Bags& source, const Holdings& holdings,
-                                                     const std::vector<GroundRule>& rules) {
+std::vector<std::vector<GroundId>> meetingCandidates(const Bags& source, const Holdings& holdings, GroundRules rules) {
   const Uses uses(source);
   std::vector<std::vector<GroundId>> candidates(source.bags.size());
   std::vector<GroundId> lastVisitor(source.alternatives.size(), kNone);

@@ -21,7 +21,7 @@ constexpr std::uint32_t kMostMeetingsNotInlined = 4;
 
 bool linksElements(const GroundRule& rule) { return rule.left.size() > 1; }
 
-std::vector<bool> linkedElements(const Bags& source, const std::vector<GroundRule>& rules) {
+std::vector<bool> linkedElements(const Bags& source, GroundRules rules) {
   std::vector<bool> linked(source.elementCount);
   for (const GroundRule& rule : rules) {
     if (!linksElements(rule)) continue;
@@ -32,7 +32,7 @@ std::vector<bool> linkedElements(const Bags& source, const std::vector<GroundRul
 
 }  // namespace
 
-Planner::Planner(Bags source, const std::vector<GroundRule>& rules, Strain& strain)
+Planner::Planner(Bags source, GroundRules rules, Strain& strain)
     : writtenCount_(sizeOf(source.alternatives)),
       source_(std::any_of(rules.begin(), rules.end(), linksElements) ? withSpinesFactored(std::move(source))
                                                                      : std::move(source)),

@@ -32,7 +32,7 @@ struct Plan {
 class Planner {
  public:
   // Every element of `rules` occurs in the source.
-  Planner(Bags source, const std::vector<GroundRule>& rules, Strain& strain);
+  Planner(Bags source, GroundRules rules, Strain& strain);
   Planner(const Planner&) = delete;
   Planner& operator=(const Planner&) = delete;
 
@@ -61,7 +61,7 @@ class Planner {
 
   std::uint32_t writtenCount_;
   Bags source_;
-  const std::vector<GroundRule>& rules_;
+  GroundRules rules_;
   Strain& strain_;
   Holdings holdings_;
   std::vector<std::vector<GroundId>> candidates_;  // by bag

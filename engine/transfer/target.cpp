@@ -129,8 +129,8 @@ class Tidier {
           body.symbols.push_back({Item::Kind::Element, word});
         }
       }
-      std::copy_if(edge.tails.rbegin(), edge.tails.rend(), std::back_inserter(stack_),
-                   [](NodeId tail) { return tail != kNone; });
+      if (edge.tails[1] != kNone) stack_.push_back(edge.tails[1]);
+      if (edge.tails[0] != kNone) stack_.push_back(edge.tails[0]);
       for (id = kNone; id == kNone && !stack_.empty(); stack_.pop_back()) {
         const NodeId node = stack_.back();
         if (kept_[node]) {
@@ -160,19 +160,20 @@ class Tidier {
       for (EdgeId id = edges.back() + 1; id-- > edges.front();) open.emplace_back(id, fired);
     };
     offer(pending.node, {});
-    while (!open.empty()) {
-      Body body{{}, std::move(open.back().second)};
+    for (Body body; !open.empty();) {
+      body.symbols.clear();
+      body = {std::move(body.symbols), std::move(open.back().second)};
       writeOut(open.back().first, body);
       open.pop_back();
       if (isBareChoice(body)) {
         offer(body.symbols[0].id, body.fired);
       } else {
-        addRule(head, std::move(body));
+        addRule(head, body);
       }
     }
   }
 
-  void addRule(NonterminalId head, Body body) {
+  void addRule(NonterminalId head, Body& body) {
     spend(8 + 2 * body.symbols.size());
     Rule rule{head, {}, std::vector<Component>(1), body.weight};
     rule.components[0].reserve(body.symbols.size());
@@ -183,7 +184,10 @@ class Tidier {
         continue;
       }
       WordId& word = wordOf_[symbol.id];
-      if (word == kNone) word = target_.packed.intern(grounding_.vocabulary.elements[symbol.id]);
+      if (word == kNone) {
+        word = target_.packed.grammar.words.intern(grounding_.vocabulary.grammar.words[symbol.id]);
+        target_.packed.elements.push_back(grounding_.vocabulary.elements[symbol.id]);
+      }
       rule.components[0].push_back(Piece::word(word));
     }
     target_.packed.grammar.rules.push_back(std::move(rule));

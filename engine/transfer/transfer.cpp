@@ -28,14 +28,14 @@ Known lookUp(const std::vector<std::string>& texts, const SymbolTable& words) {
   return known;
 }
 
-bool isUsable(const GroundRule& rule, const std::vector<bool>& occurs) {
-  spend(rule.left.size());
-  return std::all_of(rule.left.begin(), rule.left.end(), [&](WordId element) { return occurs[element]; });
-}
-
-std::vector<GroundRule> usableRules(std::vector<GroundRule> rules, const std::vector<bool>& occurs) {
-  std::erase_if(rules, [&](const GroundRule& rule) { return !isUsable(rule, occurs); });
-  return rules;
+// Puts the rules whose elements all occur in the source first, and gives those.
+GroundRules usableRules(std::vector<GroundRule>& rules, const std::vector<bool>& occurs) {
+  const auto isUsable = [&](const GroundRule& rule) {
+    spend(rule.left.size());
+    return std::all_of(rule.left.begin(), rule.left.end(), [&](WordId element) { return occurs[element]; });
+  };
+  const auto end = std::stable_partition(rules.begin(), rules.end(), isUsable);
+  return {rules.data(), static_cast<std::size_t>(end - rules.begin())};
 }
 
 Draft selectedDraft(Draft draft, const Grounding& grounding, const Selection& selection) {
@@ -78,29 +78,32 @@ void narrowToTarget(Result& result) {
   narrow(bags, implied);
 }
 
-void describeSource(const Grammar& written, Result& result) {
+void describeSource(std::shared_ptr<const Grammar> grammar, Result& result) {
   for (const auto& alternatives : result.selected.alternatives) {
     result.sourceRules.insert(result.sourceRules.end(), alternatives.begin(), alternatives.end());
   }
   std::sort(result.sourceRules.begin(), result.sourceRules.end());
-  Grammar selected{written.tapes, written.words, written.nonterminals, {}, written.start};
-  selected.rules.reserve(result.sourceRules.size());
-  for (const RuleId id : result.sourceRules) {
-    spend(4);
-    selected.rules.push_back(written.rules[id]);
+  if (result.sourceRules.size() < grammar->rules.size()) {
+    Grammar selected{grammar->tapes, grammar->words, grammar->nonterminals, {}, grammar->start};
+    selected.rules.reserve(result.sourceRules.size());
+    for (const RuleId id : result.sourceRules) {
+      spend(4);
+      selected.rules.push_back(grammar->rules[id]);
+    }
+    grammar = std::make_shared<const Grammar>(std::move(selected));
   }
-  result.source = forestOf(std::move(selected));
+  result.source = forestOf(std::make_shared<const BinaryGrammar>(std::move(grammar)));
 }
 
-void transferSelected(const TransferRules& rules, const Packed& source, const Selection& ofTarget, Strain& strain,
-                      Result& result) {
+void transferSelected(const TransferRules& rules, const std::shared_ptr<const Packed>& shared,
+                      const Selection& ofTarget, Strain& strain, Result& result) {
+  const Packed& source = *shared;
   // Grounding sees the whole block, so that fresh nodes keep their names whatever is selected.
   Grounding& grounding = result.grounding = ground(source.elements, rules, strain);
   std::vector<bool> occurs = occurringElements(result.selected);
-  std::stable_partition(grounding.rules.begin(), grounding.rules.end(),
-                        [&](const GroundRule& rule) { return isUsable(rule, occurs); });
+  GroundRules usable = usableRules(grounding.rules, occurs);
 
-  Draft draft = cover(result.selected, usableRules(grounding.rules, occurs), strain);
+  Draft draft = cover(result.selected, usable, strain);
   Target target = tidy(selectedDraft(std::move(draft), grounding, ofTarget), source, rules, grounding);
   result.target = forestOf(std::move(target.packed.grammar));
   result.targetElements = std::move(target.packed.elements);
@@ -108,15 +111,17 @@ void transferSelected(const TransferRules& rules, const Packed& source, const Se
   result.translates = std::move(target.translates);
   result.fired = std::move(target.fired);
 
+  std::vector<GroundRule> fewer;  // the target knows the rules by their places, so these are a copy
   if (!ofTarget.empty()) {
     narrowToTarget(result);
     occurs = occurringElements(result.selected);
+    usable = usableRules(fewer = grounding.rules, occurs);
   }
-  describeSource(source.grammar, result);
+  describeSource({shared, &source.grammar}, result);
   for (WordId element = 0; element < source.elements.size(); ++element) {
     if (occurs[element] && !grounding.matched[element]) result.lost.push_back(element);
   }
-  result.blamed = blame(result.selected, result.source, usableRules(grounding.rules, occurs), strain);
+  result.blamed = blame(result.selected, result.source, usable, strain);
 }
 
 }  // namespace
@@ -130,9 +135,10 @@ Bags selectedBags(const Packed& source, const Selection& selection) {
   return bags;
 }
 
-Result run(const TransferRules& rules, const Packed& source, const Selection& ofSource, const Selection& ofTarget) {
-  Result result{selectedBags(source, ofSource)};
-  Strain strain(rules, packedSize(source.grammar));
+Result run(const TransferRules& rules, const std::shared_ptr<const Packed>& source, const Selection& ofSource,
+           const Selection& ofTarget) {
+  Result result{selectedBags(*source, ofSource)};
+  Strain strain(rules, packedSize(source->grammar));
   strain.watch([&] { transferSelected(rules, source, ofTarget, strain, result); });
   return result;
 }

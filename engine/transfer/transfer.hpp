@@ -7,6 +7,7 @@
 //   cover    makes the one top-down pass         target    tidies its result into a packed block
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -47,7 +48,7 @@ Bags selectedBags(const Packed& source, const Selection& selection);
 
 // The source is one without `repeats`. A selection of target readings is exact. It also takes from the source the
 // readings that hold an element which none of them translates, or lack one which all of them do.
-Result run(const TransferRules& rules, const Packed& source, const Selection& ofSource = {},
+Result run(const TransferRules& rules, const std::shared_ptr<const Packed>& source, const Selection& ofSource = {},
            const Selection& ofTarget = {});
 
 // By ground rule: how many derivations of the target it fires in. `inside` is the target's countsByNode.

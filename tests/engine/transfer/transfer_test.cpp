@@ -81,7 +81,8 @@ TEST_CASE("the weight of a long reading does not underflow") {
   for (int i = 0; i < 1000; ++i) text += " w(" + std::to_string(i) + ")";
   const Document document = readDocument(text + "\ntransfer T\nw(X) -> v(X) [1e-5]");
   const transfer::Result result =
-      transfer::run(std::get<TransferRules>(document.blocks[1].body), std::get<Packed>(document.blocks[0].body));
+      transfer::run(std::get<TransferRules>(document.blocks[1].body),
+                    std::make_shared<const Packed>(std::get<Packed>(document.blocks[0].body)));
   CHECK(bestLogWeight(result.target) == doctest::Approx(1000 * std::log(1e-5)));
 }
 
