@@ -14,10 +14,10 @@ const exponentOf = (raised) => Number([...raised].map((digit) => "⁰¹²³⁴�
 /** What a comment may claim, and how to check it. */
 const CLAIMS = [
   [/^rejected$/, (forest) => expect(forest.summary().accepted).toBe(false)],
-  [/^(\d+) (?:derivation|run)s?$/, (forest, count) => expect(forest.summary().derivations).toBe(count)],
+  [/^(\d+) (?:derivation|run|reading)s?$/, (forest, count) => expect(forest.summary().derivations).toBe(count)],
   [/^infinitely many derivations$/, (forest) => expect(forest.summary().derivations).toBe("infinite")],
   [
-    /^over 10(\S+) derivations$/,
+    /^over 10(\S+) (?:derivations|readings)$/,
     (forest, raised) => expect(forest.summary().derivations).toHaveLength(exponentOf(raised) + 1),
   ],
   [/^(\d+) translations$/, (forest, count) => expect(outputsOf(forest)).toHaveLength(Number(count))],

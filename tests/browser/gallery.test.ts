@@ -34,6 +34,7 @@ const VERDICTS: Record<string, string> = {
   "sandwich.zw": "Accepted 1 run",
   "sentences.zw": "Transferred 20 source derivations → 30 target derivations",
   "shuffle.zw": "1 translation 1 derivation a b' b b'",
+  "sixty-phrases.zw": "Transferred 5.19 × 10⁴⁰ source derivations → 1.29 × 10⁴¹ target derivations",
   "spelling.zw": "Accepted 129 derivations · weight 0.01786 · best 0.01",
   "telescope-french.zw": "All readings 30 derivations",
   "telescope.zw": "Transferred 20 source derivations → 30 target derivations",
