@@ -108,7 +108,7 @@ function Actions({ exercise, task, passed }: TaskProps & { passed: boolean }): J
       )}
       {handingIn && (
         <Share title="Hand in" onClose={() => setHandingIn(false)}>
-          <p>
+          <p class="handing-in">
             {passed ? "Your answer passes." : "Your answer has not passed yet."} Send your teacher the link or the file:
             either holds it as it is now.
           </p>
