@@ -6,8 +6,8 @@ import { deferred } from "../ui/deferred.js";
 const Student = deferred(() => import("./student.js"));
 const Teacher = deferred<object>(() => import("./teacher.js"));
 
-/** Only a reason to fetch the teacher's view, which asks the engine. */
-const maySetExercise = computed(() => /^[^\S\n]*exercise[^\S\n]/m.test(text.value));
+/** A guess that needs no engine. The teacher's view asks it. */
+export const maySetExercise = computed(() => /^[^\S\n]*exercise[^\S\n]/m.test(text.value));
 
 /** Surrounds the editor with the student's or the teacher's view, when there is an exercise. */
 export function WithExercise({ children }: { children: ComponentChildren }): JSX.Element {
