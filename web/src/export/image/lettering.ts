@@ -7,6 +7,7 @@ import type { Font, Glyph } from "fontkit/core";
 import { paint } from "./colours.js";
 import { type Face, firstFamily } from "./fonts.js";
 import { type Attributes, type Extent, escaped, matrixText, tag } from "./markup.js";
+import { type Metrics, metricsOf } from "./metrics.js";
 import { strokeOf } from "./shapes.js";
 
 /** How far a browser slants a face that has no italic. */
@@ -20,14 +21,9 @@ interface Run {
   face?: Face;
 }
 
-interface Setting {
+interface Setting extends Metrics {
   node: Text;
   style: CSSStyleDeclaration;
-  /** From the text's own units to the page's, without the shift. */
-  turn: DOMMatrix;
-  size: number;
-  /** How far the baseline lies below the middle of a word's box. */
-  drop: number;
   fill: Attributes;
 }
 
@@ -45,25 +41,9 @@ function transformed(text: string, { textTransform }: CSSStyleDeclaration): stri
   return textTransform === "lowercase" ? text.toLowerCase() : text;
 }
 
-/** Underlines and strokes through the text, which any element around it may ask for. */
-function decorationsOf({ node, size, drop, turn }: Setting): string {
-  const lines: string[] = [];
-  for (let element = node.parentElement; element; element = element.parentElement) {
-    const { textDecorationLine: kind, textDecorationColor: colour } = getComputedStyle(element);
-    if (kind === "none") continue;
-    const below = (drop + size * (kind === "underline" ? 0.17 : -0.27)) * turn.d;
-    for (const { left, right, top, height } of boxesOf(node, { from: 0, to: node.length })) {
-      const y = top + height / 2 + below;
-      lines.push(tag("line", { x1: left, x2: right, y1: y, y2: y, ...paint("stroke", colour) }));
-    }
-  }
-  return lines.join("");
-}
-
 export class Lettering {
   /** Each glyph's outline, and its id. */
   private readonly outlines = new Map<string, string>();
-  private readonly ruler = new OffscreenCanvas(1, 1).getContext("2d");
 
   constructor(
     private readonly faces: Face[],
@@ -78,23 +58,10 @@ export class Lettering {
     const drawn = parent instanceof SVGGraphicsElement;
     const fill = drawn ? paint("fill", style.fill, Number(style.fillOpacity)) : paint("fill", style.color);
     if (!fill || !node.data.trim()) return "";
-    const { a = 1, b = 0, c = 0, d = 1 } = (drawn ? parent.getScreenCTM() : null) ?? {};
-    const size = Number.parseFloat(style.fontSize);
-    const scale = Math.hypot(a, b);
-    // The browser rounds a font's ascent and descent at the size at which it is shown.
-    if (this.ruler) this.ruler.font = `${style.fontStyle} ${style.fontWeight} ${size * scale}px ${style.fontFamily}`;
-    const { fontBoundingBoxAscent: ascent = size, fontBoundingBoxDescent: descent = 0 } =
-      this.ruler?.measureText("") ?? {};
-    const setting = {
-      node,
-      style,
-      size,
-      fill,
-      turn: new DOMMatrix([a, b, c, d, 0, 0]),
-      drop: (ascent - descent) / 2 / scale,
-    };
-    const words = this.runsOf(node.data, style).flatMap((run) => this.placed(run, setting));
-    return words.join("") + decorationsOf(setting);
+    const setting = { node, style, fill, ...metricsOf(parent, style) };
+    return this.runsOf(node.data, style)
+      .flatMap((run) => this.placed(run, setting))
+      .join("");
   }
 
   private runsOf(text: string, style: CSSStyleDeclaration): Run[] {

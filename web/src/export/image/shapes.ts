@@ -24,11 +24,15 @@ export function strokeOf(style: CSSStyleDeclaration, unit = 1): Attributes | und
 
 /** Empty if nothing of it shows, as with the areas that only catch the pointer. */
 export function shapeOf(shape: SVGGeometryElement, style: CSSStyleDeclaration, extent: Extent): string {
-  const [fill, stroke] = [paint("fill", style.fill, Number(style.fillOpacity)), strokeOf(style)];
   const matrix = shape.getScreenCTM();
+  if (!matrix) return "";
+  const scale = Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c));
+  const fill = paint("fill", style.fill, Number(style.fillOpacity));
+  // Few readers know of strokes that do not scale.
+  const stroke = strokeOf(style, style.vectorEffect === "non-scaling-stroke" ? scale : 1);
   const box = shape.getBoundingClientRect();
-  if (!matrix || !(fill || stroke) || box.width + box.height === 0) return "";
-  extent.add(box, (Number(stroke?.["stroke-width"] ?? 0) * Math.hypot(matrix.a, matrix.b)) / 2);
+  if (!(fill || stroke) || box.width + box.height === 0) return "";
+  extent.add(box, (Number(stroke?.["stroke-width"] ?? 0) * scale) / 2);
   const shortened = (name: string): string | undefined =>
     shape.getAttribute(name)?.replace(/\d+\.\d{3,}(?![\de])/g, (number) => String(rounded(Number(number))));
   return tag(shape.localName, {
@@ -48,9 +52,15 @@ function borderOf(style: CSSStyleDeclaration, side: string): Attributes | undefi
   return colour && { ...colour, "stroke-width": width, "stroke-dasharray": dashes };
 }
 
+/** An inset shadow without blur or offset is a border that takes no room. */
+function ringOf({ boxShadow }: CSSStyleDeclaration): Attributes | undefined {
+  const [, colour, width] = /^(.+\)) 0px 0px 0px ([\d.]+)px inset$/.exec(boxShadow) ?? [];
+  return colour ? { ...paint("stroke", colour), "stroke-width": Number(width) } : undefined;
+}
+
 export function boxesOf(element: Element, style: CSSStyleDeclaration, extent: Extent): string {
   const fill = paint("fill", style.backgroundColor);
-  const borders = SIDES.map((side) => borderOf(style, side));
+  const borders = SIDES.map((side) => borderOf(style, side) ?? ringOf(style));
   if (!fill && !borders.some(Boolean)) return "";
   const [top] = borders;
   const framed = top && borders.every((border) => JSON.stringify(border) === JSON.stringify(top));

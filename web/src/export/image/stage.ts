@@ -2,7 +2,8 @@
 import { applyScheme, type Scheme } from "./colours.js";
 import { partsOf } from "./parts.js";
 
-const CONTROLS = ".controls, .canvas-fit, .visually-hidden, .working, details:not([open]), input, select, progress";
+const CONTROLS =
+  ".controls, .canvas-fit, .visually-hidden, .working, details:not([open]), fieldset, input, select, progress";
 
 function keepOnly(kept: Element[], parent: Element): void {
   for (const child of [...parent.childNodes]) {
@@ -53,7 +54,8 @@ export function withStage<T>(picture: HTMLElement, part: string, scheme: Scheme,
   stage.classList.add("export-stage");
   stage.style.width = `${picture.offsetWidth}px`;
   applyScheme(stage, scheme);
-  document.body.append(stage);
+  // Beside the picture, it inherits what the picture does.
+  picture.after(stage);
   try {
     unscroll(stage);
     materialize(stage);

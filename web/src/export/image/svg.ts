@@ -3,6 +3,7 @@
  * nothing for it. The file has only shapes with their paints spelled out: no style sheet, font or foreign object.
  */
 import { paint, type Scheme } from "./colours.js";
+import { decorationsOf } from "./decorations.js";
 import { facesFor } from "./fonts.js";
 import { Lettering } from "./lettering.js";
 import { Extent, escaped, tag } from "./markup.js";
@@ -29,7 +30,7 @@ function traced(element: Element, lettering: Lettering, extent: Extent): string 
     if (child instanceof Element) return traced(child, lettering, extent);
     return visible && child instanceof Text ? lettering.write(child, element, style) : "";
   });
-  markup = [markup, ...pieces].filter(Boolean).join("\n");
+  markup = [markup, ...pieces, visible && decorationsOf(element, style)].filter(Boolean).join("\n");
   return markup && opacity < 1 ? tag("g", { opacity }, markup) : markup;
 }
 
