@@ -103,7 +103,8 @@ void checkRoundTrip(const Grammar& grammar, std::string_view format, Coverage& c
   if (keepsWeights && weighted) ++coverage.weights;
   for (const auto& [sentence, tally] : *expected) {
     const auto found = actual->find(read.tapes > grammar.tapes ? Sentence{sentence[0], sentence[0]} : sentence);
-    REQUIRE_MESSAGE(found != actual->end(), joined(sentence[0], " "));
+    const std::string input = joined(sentence[0], " ");
+    REQUIRE_MESSAGE(found != actual->end(), input);
     if (!mentions(exported, "deletes")) CHECK(found->second.derivations == tally.derivations);
     if (!keepsWeights || !weighted || !tally.total || !found->second.total) continue;
     CHECK(*found->second.total == doctest::Approx(*tally.total).epsilon(1e-7).scale(1e-300));
