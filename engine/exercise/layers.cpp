@@ -134,7 +134,10 @@ void Layers::propose(EdgeId edge, std::array<BatchId, 2> tails) {
   agenda_.push({lengths[0] + lengths[1] + context_[kBothTapes][head], head, edge, tails});
 }
 
-double Layers::nextLength() const { return agenda_.empty() ? kInfinity : agenda_.top().round; }
+double Layers::nextLength() const {
+  if (agenda_.empty()) return kInfinity;
+  return agenda_.top().round;
+}
 
 void Layers::run(const Join& join, std::map<Lengths, Shape>& shapes) {
   const auto& shown = projection_.shown(projected_[join.head]);

@@ -51,7 +51,7 @@ std::string claim(const Example& example, bool has) {
 
 std::string extent(Sort sort, std::optional<std::uint32_t> length) {
   constexpr std::array<const char*, 4> kNouns{"strings", "pairs", "readings", "readings for sentences"};
-  const std::string noun = kNouns[static_cast<std::size_t>(sort)];
+  std::string noun = kNouns[static_cast<std::size_t>(sort)];
   if (!length) return noun;
   return noun + " of up to " + notation::counted(*length, sort == Sort::Readings ? "element" : "word") +
          (sort == Sort::Pairs ? " a side" : "");
