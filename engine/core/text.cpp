@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <limits>
 
+#include "core/typography.hpp"
+
 namespace zipwood {
 namespace {
 
@@ -32,8 +34,7 @@ bool extendsCharacter(char32_t c) {
 void setNormalizer(Normalizer normalizer) { hostNormalizer = normalizer; }
 
 std::string normalized(std::string_view text) {
-  const bool ascii = std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
-  return ascii || hostNormalizer == nullptr ? std::string(text) : hostNormalizer(std::string(text));
+  return isAscii(text) || hostNormalizer == nullptr ? std::string(text) : hostNormalizer(std::string(text));
 }
 
 char32_t nextCodePoint(std::string_view text, std::size_t& offset) {

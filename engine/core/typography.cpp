@@ -1,5 +1,6 @@
 #include "core/typography.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "core/text.hpp"
@@ -38,6 +39,10 @@ std::size_t lineBreakLength(std::string_view text) {
 }
 
 }  // namespace
+
+bool isAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+}
 
 bool isInvisible(char32_t c, char32_t before) {
   constexpr char32_t kEndOfFileMark = 0x1A;

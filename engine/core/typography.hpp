@@ -8,6 +8,8 @@ namespace zipwood {
 
 inline constexpr char32_t kZeroWidthSpace = 0x200B;
 
+bool isAscii(std::string_view text);
+
 // Soft hyphens, zero-width spaces, direction marks and their like. A joiner shapes the letters of some scripts, so it
 // counts only after an ASCII character, or with 0 as the one `before`.
 bool isInvisible(char32_t codePoint, char32_t before);

@@ -3,11 +3,11 @@
 #include "formats/bnf.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "core/budget.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
+#include "notation/lexer.hpp"
 
 namespace zipwood::formats {
 namespace bnf {
@@ -56,7 +56,7 @@ class Expander {
 
  private:
   [[nodiscard]] bool meansEmpty(const Token& token) const {
-    if (token.kind == Kind::Bare) return isOneOf(token.value, {"ε", "ϵ", "𝜀", "𝜖", "λ", "eps", "epsilon"});
+    if (token.kind == Kind::Bare) return notation::spellsEmpty(token.value);
     return token.kind == Kind::Name && builder_.find(token.value) == kNone &&
            isOneOf(token.value, {"empty", "EMPTY", "epsilon", "lambda", "null", "ε"});
   }

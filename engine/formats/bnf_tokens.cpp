@@ -4,7 +4,6 @@
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
 #include "formats/scanner.hpp"
-#include "notation/reporter.hpp"
 
 namespace zipwood::formats {
 namespace bnf {
@@ -201,8 +200,7 @@ class Tokenizer {
       source_.fail(scanner_.culprit(), "A negated class cannot be kept. List the characters that it allows.");
     }
     if (const auto bracket = hasClasses_ ? scanner_.take(kClass) : std::nullopt) {
-      if (contains(*bracket, "#x") || contains(*bracket, "\\") ||
-          !Scanner(*bracket).sees(+CodePoint([](char32_t c) { return c < 0x80; }) >> x3::eoi)) {
+      if (contains(*bracket, "#x") || contains(*bracket, "\\") || !isAscii(asTyped(*bracket))) {
         source_.fail(*bracket, "A class can hold only ASCII characters, written as themselves.");
       }
       return {Kind::Range, *bracket, charactersOfClass(inner(*bracket)).value_or(std::string(inner(*bracket)))};
@@ -228,6 +226,23 @@ class Tokenizer {
   bool afterGap_ = false;
 };
 
+// With a bare head, ::= is the notation's own arrow. What sets EBNF apart is operators beside words in quotes.
+bool isExtendedRule(std::string_view line) {
+  Scanner scanner(line);
+  const std::optional<Definition> definition = takeHead(scanner, false);
+  if (!definition || !contains(definition->arrow, "=")) return false;
+  bool quotes = false;
+  bool operators = definition->arrow == "=" && (line.ends_with(';') || line.ends_with('.'));
+  while (!scanner.next(x3::eoi | '#')) {
+    const bool quoted = scanner.take(quotedBy(kDoubleQuote) | quotedBy(kSingleQuote)).has_value();
+    const bool operand = quoted || scanner.take(')' | (kIdentifier >> -x3::lit('\'')));
+    const bool opens = !operand && scanner.take(kAny) == "{";
+    quotes = quotes || quoted;
+    operators = operators || opens || (operand && scanner.sees(kPostfix >> kBoundary));
+  }
+  return quotes && operators;
+}
+
 }  // namespace
 
 std::vector<Definition> readDefinitions(Source& source) { return Tokenizer(source).read(); }
@@ -240,7 +255,7 @@ bool isBnfRule(std::string_view line) {
   // Its head is on the line above.
   if (line.starts_with("::=") && contains(line, "<")) return true;
   const std::optional<bnf::Definition> definition = bnf::takeHead(scanner, true);
-  if (!definition) return false;
+  if (!definition) return bnf::isExtendedRule(line);
   if (contains(definition->arrow, "=") || !Scanner(definition->arrow).sees(kArrow)) return true;
   // With the notation's arrow, <name> is a symbol of the notation as long as it stands between spaces.
   for (scanner = Scanner(line); !scanner.done();) {

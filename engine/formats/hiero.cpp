@@ -125,7 +125,9 @@ class HieroReader {
     if (row.fields.size() < tapes_) {
       source_.fail(row.line, "A Hiero rule has a source and a target side: [X] ||| source ||| target ||| features.");
     }
-    if (row.head.empty() && row.line.starts_with('[') && !contains(row.fields[0], "]") && row.fields.size() > 3) {
+    // Else X ||| a ||| b would pass for a phrase, X to a, with the features b.
+    if (row.head.empty() && row.fields.size() > 2 && !row.fields[2].empty() &&
+        row.fields[2].find_first_of("0123456789") == std::string_view::npos) {
       source_.fail(row.fields[0], "The left side of a Hiero rule is a nonterminal in square brackets, like [X].");
     }
     if (row.head.empty()) source_.notice(row.line, "A rule with no left side is read as a rule for X.");

@@ -20,11 +20,13 @@ constexpr CodePoint kWordCharacter([](char32_t c) {
 });
 constexpr auto kName = !kArrow >> !kBar >> kWordCharacter >>
                        *((kWordCharacter | '^' | '<' | '>' | '-') - kArrow - kBar);
-constexpr auto kContinuation = '\\' >> *kBlank >> '\n';
+// Blank lines after it come of doubled line ends, unless a rule follows them.
+constexpr auto kContinuation = '\\' >> *kBlank >> '\n' >> -(+x3::lit('\n') >> !(*kBlank >> kName >> *kBlank >> kArrow));
 constexpr auto kGap = *(kBlank | kContinuation);
 constexpr auto kEnd = x3::eoi | '\n' | '#';
 constexpr auto kQuoted = ('"' >> *(kInLine - '"') >> '"') | ('\'' >> *(kInLine - '\'') >> '\'') |
-                         ("“" >> *(kInLine - "”") >> "”") | ("‘" >> *(kInLine - ("’" >> !kLetter)) >> "’");
+                         ((kDoubleQuote - '"') >> *(kInLine - (kDoubleQuote - '"')) >> kDoubleQuote) |
+                         ((x3::lit("‘") | "’") >> *(kInLine - ("’" >> !kLetter)) >> "’");
 
 // NP[NUM=?n], V[+AUX] or S/?x, outside quotes and comments. Empty if there is none.
 std::string_view featuresIn(std::string_view line) {

@@ -34,6 +34,7 @@ struct OneOf : x3::parser<OneOf<Count>> {
   template <class... Unused>
   bool parse(const char*& first, const char* const& last, const Unused&...) const {
     for (const std::string_view text : *texts) {
+      if (first == last || *first != text[0]) continue;
       if (!std::string_view(first, static_cast<std::size_t>(last - first)).starts_with(text)) continue;
       first += text.size();
       return true;

@@ -4,49 +4,17 @@
 
 #include <algorithm>
 #include <array>
-#include <boost/spirit/home/x3/auxiliary/eoi.hpp>
-#include <boost/spirit/home/x3/char.hpp>
-#include <boost/spirit/home/x3/core.hpp>
-#include <boost/spirit/home/x3/operator.hpp>
-#include <boost/spirit/home/x3/string.hpp>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "core/typography.hpp"
+#include "notation/characters.hpp"
 
 namespace zipwood::notation {
 namespace {
 
-namespace x3 = boost::spirit::x3;
-using Iterator = const char*;
 using Marks = x3::symbols<Kind>;
 
-// One code point that passes a test.
-struct CodePoint : x3::parser<CodePoint> {
-  using attribute_type = x3::unused_type;
-  static constexpr bool has_attribute = false;
-
-  constexpr explicit CodePoint(bool (*test)(char32_t)) : passes(test) {}
-
-  template <class... Unused>
-  bool parse(Iterator& first, const Iterator& last, const Unused&...) const {
-    std::size_t length = 0;
-    if (first == last || !passes(nextCodePoint({first, static_cast<std::size_t>(last - first)}, length))) return false;
-    first += length;
-    return true;
-  }
-
-  bool (*passes)(char32_t);
-};
-
-constexpr CodePoint kSpace(isSpace);
-constexpr CodePoint kVisible([](char32_t c) { return !isSpace(c); });
-constexpr CodePoint kAny([](char32_t) { return true; });
-constexpr CodePoint kDigit([](char32_t c) { return c >= '0' && c <= '9'; });
-constexpr CodePoint kLetter([](char32_t c) { return (c | 0x20U) >= 'a' && (c | 0x20U) <= 'z'; });
-
-constexpr auto kSign = -(x3::lit('-') | '+');
-constexpr auto kMantissa = (+kDigit >> -('.' >> *kDigit)) | ('.' >> +kDigit);
-constexpr auto kNumber = kSign >> kMantissa >> -((x3::lit('e') | 'E') >> kSign >> +kDigit);
 constexpr auto kWeight = '[' >> kNumber >> ']' >> &(*kSpace >> (x3::lit('|') | '#' | x3::eoi));
 
 constexpr auto kTupleArrow = x3::lit("<-") | "←" | ":-";
@@ -59,17 +27,24 @@ constexpr auto quotedBy(Open open, Close close) {
   return open >> *(('\\' >> kEscapable) | (kAny - close)) >> close;
 }
 
+// A word processor curls a quote the wrong way after a mark, as in ‘a’|’b’. Alone, the ’ of ’s is no quote.
+constexpr auto kMiscurled = (x3::lit("’") | "‚") >> +(kVisible - "’" - "‘" - '|') >> (x3::lit("’") | "‘") >> !kLetter;
+
 // A curly quote before a letter is an apostrophe: ‘don’t’.
 constexpr auto kQuoted = quotedBy(x3::lit('"'), x3::lit('"')) | quotedBy(x3::lit('\''), x3::lit('\'')) |
                          quotedBy(x3::lit("“") | "”" | "„", x3::lit("”") | "“") |
-                         quotedBy(x3::lit("‘"), "’" >> !kLetter);
+                         quotedBy(x3::lit("‘"), "’" >> !kLetter) | kMiscurled;
 
-// Inside <…> there are no ASCII arrows, so that <a/x b/-> closes its bracket.
+// Inside <…> no arrow ends in >, so that <a/x b/-> closes its bracket.
 Marks marksOf(BlockKind block, bool inverted) {
   Marks marks;
   marks.add("(", Kind::OpenRound)(")", Kind::CloseRound)("[", Kind::OpenSquare)("]", Kind::CloseSquare);
   marks.add("{", Kind::OpenBrace)("}", Kind::CloseBrace)(",", Kind::Comma)(";", Kind::Semicolon);
-  marks.add("|", Kind::Bar)("#", Kind::End)("→", Kind::Arrow)("::=", Kind::Arrow);
+  marks.add("|", Kind::Bar)("#", Kind::End)("::=", Kind::Arrow);
+  for (const std::string_view bar : kTypesetBars) marks.add(bar, Kind::Bar);
+  for (const std::string_view arrow : kTypesetArrows) {
+    if (!inverted || !arrow.ends_with('>')) marks.add(arrow, Kind::Arrow);
+  }
   if (!inverted) marks.add("->", Kind::Arrow)("-->", Kind::Arrow);
   if (block == BlockKind::Transduction) marks.add("/", Kind::Slash)("<", Kind::OpenAngle)(">", Kind::CloseAngle);
   if (block == BlockKind::Sst) marks.add(":", Kind::Colon)(":=", Kind::Assign);
@@ -90,11 +65,6 @@ const Marks& marksFor(BlockKind block, bool inverted = false) {
   return kMarks[block == BlockKind::Sst ? 4 : block == BlockKind::Analysis ? 5 : 0];
 }
 
-bool spellsEmpty(std::string_view text) {
-  constexpr std::array<std::string_view, 5> kSpellings{"ε", "ϵ", "λ", "eps", "epsilon"};
-  return std::find(kSpellings.begin(), kSpellings.end(), text) != kSpellings.end();
-}
-
 std::string unquoted(std::string_view text) {
   Iterator at = text.data();
   Iterator last = at + text.size();
@@ -111,7 +81,7 @@ std::string unquoted(std::string_view text) {
 class Lexer {
  public:
   Lexer(Line& line, BlockKind block, bool topLevel)
-      : line_(line), block_(block), topLevel_(topLevel), at_(line.text.data()), last_(at_ + line.text.size()) {}
+      : line_(line), block_(block), topLevel_(topLevel), visible_(withoutInvisibles(line.text)) {}
 
   void run() {
     line_.lexemes.clear();
@@ -121,14 +91,16 @@ class Lexer {
       spend();
       const bool attached = !skip(+kSpace) && !line_.lexemes.empty();
       take();
+      passInvisibles();
       if (at_ == last_ || *at_ == '#') break;
       push(scan(), attached);
       end = {line_.span.to, line_.span.to, line_.span.line, column_};
     }
     line_.lexemes.push_back({Kind::End, Role::Punctuation, true, end});
-    at_ = last_;
-    line_.comment = pending();
-    line_.commentSpan = take();
+    line_.comment = at_ == last_ ? std::string_view() : line_.text.substr(offset_);
+    line_.commentSpan = {line_.span.to, 0, line_.span.line, column_};
+    extendOver(line_.span, line_.text.substr(offset_));
+    line_.commentSpan.to = line_.span.to;
   }
 
  private:
@@ -139,11 +111,31 @@ class Lexer {
 
   [[nodiscard]] std::string_view pending() const { return {taken_, static_cast<std::size_t>(at_ - taken_)}; }
 
+  // Moves over the next character of the line itself.
+  void pass() {
+    line_.span.to += nextCodePoint(line_.text, offset_) > 0xFFFF ? 2 : 1;
+    ++column_;
+  }
+
+  // They are what the line has before the next character of `visible_`.
+  void passInvisibles() {
+    if (visible_.size() == line_.text.size() || taken_ == last_) return;
+    std::size_t length = 0;
+    nextCodePoint({taken_, static_cast<std::size_t>(last_ - taken_)}, length);
+    while (offset_ < line_.text.size() && !line_.text.substr(offset_).starts_with({taken_, length})) pass();
+  }
+
   Span take() {
     Span span{line_.span.to, 0, line_.span.line, column_};
-    column_ += extendOver(line_.span, pending());
-    span.to = line_.span.to;
+    while (taken_ < at_) {
+      passInvisibles();
+      if (offset_ == line_.text.size()) break;  // only in malformed UTF-8
+      const std::size_t from = offset_;
+      pass();
+      taken_ += offset_ - from;
+    }
     taken_ = at_;
+    span.to = line_.span.to;
     return span;
   }
 
@@ -167,21 +159,26 @@ class Lexer {
   void push(Kind kind, bool attached) {
     std::string text = kind == Kind::Quoted ? unquoted(pending()) : std::string(pending());
     if (kind == Kind::Bare || kind == Kind::Quoted) text = normalized(text);
+    // The Latin ligatures start with these bytes. A PDF brings them, and nobody means them.
+    if (text.find("\xEF\xAC") != std::string::npos) text = asTyped(text);
+    const bool curly = kind == Kind::Quoted && !isAscii(pending().substr(0, 1));
     if (text.empty()) kind = Kind::Empty;
     if (kind == Kind::Arrow && inBody_) kind = Kind::LateArrow;
     inBody_ = inBody_ || kind == Kind::Arrow || (kind == Kind::Bar && line_.lexemes.empty());
     inverted_ = inverted_ || (inBody_ && kind == Kind::OpenAngle);
     const bool word = kind == Kind::Bare || kind == Kind::Quoted || kind == Kind::Unclosed || kind == Kind::LateArrow;
     const Role role = word ? Role::Input : kind == Kind::Weight ? Role::Weight : Role::Punctuation;
-    line_.lexemes.push_back({kind, role, attached, take(), std::move(text)});
+    line_.lexemes.push_back({kind, role, attached, take(), std::move(text), curly});
   }
 
   Line& line_;
   BlockKind block_;
   bool topLevel_;
-  Iterator at_;
-  Iterator last_;
+  std::string visible_;  // what is lexed: the line as a reader sees it
+  Iterator at_ = visible_.data();
+  Iterator last_ = at_ + visible_.size();
   Iterator taken_ = at_;
+  std::size_t offset_ = 0;  // where `taken_` is in the line itself
   std::uint32_t column_ = 1;
   bool inBody_ = false;
   bool inverted_ = false;
@@ -193,10 +190,18 @@ void lexLine(Line& line, BlockKind block) { Lexer(line, block, false).run(); }
 
 void lexTopLevelLine(Line& line) { Lexer(line, BlockKind::Grammar, true).run(); }
 
+bool spellsEmpty(std::string_view text) {
+  // After the plain ones: as equation editors and the Symbol font have them.
+  constexpr std::array<std::string_view, 11> kSpellings{"ε", "ϵ", "λ", "eps",    "epsilon", "𝜀",
+                                                        "𝜖", "𝜺", "𝜆", "\uF065", "\uF06C"};
+  return std::find(kSpellings.begin(), kSpellings.end(), text) != kSpellings.end();
+}
+
 bool isBareSymbol(std::string_view text, BlockKind block) {
   Iterator at = text.data();
   const Iterator last = at + text.size();
-  return !spellsEmpty(text) && x3::parse(at, last, !kOpeningQuote >> +(kVisible - marksFor(block)) >> x3::eoi);
+  return !spellsEmpty(text) &&
+         x3::parse(at, last, !kOpeningQuote >> !kMiscurled >> +(kVisible - marksFor(block)) >> x3::eoi);
 }
 
 std::size_t reservedPrefix(std::string_view text, BlockKind block) {

@@ -42,7 +42,8 @@ struct Lexeme {
   Role role = Role::Punctuation;  // a guess from the kind, until the line is understood
   bool attached = false;          // no space parts it from the lexeme before
   Span span;
-  std::string text;  // in NFC, without quotes and escapes
+  std::string text;    // in NFC, without quotes, escapes, ligatures and invisible characters
+  bool curly = false;  // its quotes are
 };
 
 // The lexemes of a line lie side by side, so a symbol leads to its neighbours.
@@ -64,6 +65,9 @@ void lexLine(Line& line, BlockKind block);
 
 // The same for a header or a `try` line, which read alike in every block.
 void lexTopLevelLine(Line& line);
+
+// ε, in any spelling.
+bool spellsEmpty(std::string_view text);
 
 // Whether the text, standing between spaces, reads as one bare symbol.
 bool isBareSymbol(std::string_view text, BlockKind block);

@@ -8,6 +8,7 @@
 #include <cstdlib>
 
 #include "core/text.hpp"
+#include "core/typography.hpp"
 #include "notation/reporter.hpp"
 
 namespace zipwood::notation {
@@ -38,6 +39,12 @@ std::optional<double> intendedNumber(std::string text) {
     ++rest;
   }
   return *rest == '\0' && std::isfinite(number) && number >= 0 ? std::optional(number) : std::nullopt;
+}
+
+// How an arrow turns into another character.
+std::string lostArrow(std::string_view text) {
+  if (text == "à" || text == "®" || text == "!") return " A symbol font's arrow is copied out of a document as this.";
+  return text == "?" || text == "â†’" ? " The file has lost its arrows to a change of encoding: keep it in UTF-8." : "";
 }
 
 class Explainer {
@@ -172,8 +179,8 @@ class Explainer {
   }
 
   [[nodiscard]] Diagnostic missingArrow() const {
-    constexpr std::array<std::string_view, 15> kLookalikes{"=>", "==>", "=",  ":=", ":", "⇒",  "⟶", "↦",
-                                                           "–>", "—>",  "−>", ">",  "-", "<-", "←"};
+    constexpr std::array<std::string_view, 20> kLookalikes{"=>", "==>", "=", ":=", ":", "⇒", "⟹", "↦", "–", "—",
+                                                           "−",  ">",   "-", "<-", "←", "à", "®", "!", "?", "â†’"};
     const auto mimics = [&](const Lexeme& lexeme) {
       return lexeme.kind != Kind::Quoted &&
              std::find(kLookalikes.begin(), kLookalikes.end(), lexeme.text) != kLookalikes.end();
@@ -181,10 +188,12 @@ class Explainer {
     // A transfer rule's left side has swallowed the whole line, and a transition has a colon of its own.
     const Lexeme* last = block_ == BlockKind::Transfer || found_.kind == Kind::End ? &found_ : &found_ + 1;
     if (const Lexeme* mimic = std::find_if(&first_ + 1, std::max(last, &first_ + 1), mimics); mimic < last) {
-      const bool split = mimic[1].text == ">" && (mimic[1].attached || mimic->text == "-");
+      const bool split = mimic[1].text == ">" && (mimic[1].attached || asTyped(mimic->text) == "-");
       const Span span = spanning(mimic->span, mimic[split ? 1 : 0].span);
-      return errorAt(span, shown(mimic->text + (split ? ">" : "")) + " is not an arrow here. Write -> or →.",
-                     {replacing(span, "->")});
+      return errorAt(
+          span,
+          shown(mimic->text + (split ? ">" : "")) + " is not an arrow here. Write -> or →." + lostArrow(mimic->text),
+          {replacing(span, "->")});
     }
     if (block_ == BlockKind::Transfer) return errorAt(first_.span, "This rule has no arrow between its two sides.");
     if (previous_.kind == Kind::Bare && previous_.text.size() > 1 && previous_.text.back() == ':') {

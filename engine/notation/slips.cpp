@@ -5,7 +5,9 @@
 #include "core/budget.hpp"
 #include "core/text.hpp"
 #include "notation/mistakes.hpp"
+#include "notation/respacing.hpp"
 #include "notation/spelling.hpp"
+#include "notation/typeset.hpp"
 
 namespace zipwood::notation {
 namespace {
@@ -77,16 +79,35 @@ void warnOfWeight(const Lexeme& open, Reporter& reporter) {
   reporter.warn(slip->span, "This reads as words. " + slip->message, std::move(slip->fixes));
 }
 
-// The parts of aSb. A run of letters between the nonterminals is spelled out unless the block has longer words.
-std::string spacedOut(const std::vector<std::string>& parts, const Names& names, bool longWords) {
-  std::vector<std::string> symbols;
-  for (const std::string& part : parts) {
-    const bool whole = longWords || names.hasRule(part);
-    for (const std::string& symbol : whole ? std::vector{part} : splitIntoCharacters(part)) {
-      symbols.push_back(isBareSymbol(symbol, BlockKind::Grammar) ? symbol : quotedText(symbol));
-    }
+// Other tools continue a line with a backslash. Alone in its alternative, it is plainly a word.
+void warnOfContinuation(const Line& line, Reporter& reporter) {
+  if (line.lexemes.size() < 3) return;
+  const Lexeme& last = line.lexemes[line.lexemes.size() - 2];
+  const Kind before = (&last)[-1].kind;
+  if (last.kind != Kind::Bare || last.text != "\\" || (before != Kind::Bare && before != Kind::Quoted)) return;
+  reporter.warn(last.span, "This backslash is a word. A rule needs none to go on in a line that starts with “|”.",
+                {removing(last), quoting(last)});
+}
+
+// One warning, whose first fix spaces out the whole block.
+void warnOfJoinedWords(const std::vector<Respaced>& all, const Symbols& words, Reporter& reporter) {
+  const Respaced& first =
+      *std::find_if(all.begin(), all.end(), [](const Respaced& one) { return one.holdsNonterminal; });
+  const Lexeme& word = *first.word;
+  const std::string spaced = joined(first.symbols, " ");
+  QuickFix spacing{replacing(word.span, spaced).title};
+  for (const Respaced& one : all) {
+    spacing.edits.push_back({one.word->span.from, one.word->span.to, joined(one.symbols, " ")});
+    if (one.word->text != word.text) spacing.title = "Put in spaces throughout the block";
   }
-  return joined(symbols, " ");
+  Symbols same;
+  std::copy_if(words.begin(), words.end(), std::back_inserter(same),
+               [&](Symbol other) { return other->kind == Kind::Bare && other->text == word.text; });
+  reporter.warn(word.span,
+                shown(word.text) +
+                    " has no rule and reads as one word: symbols need spaces between them. Did you mean " +
+                    shown(spaced) + "?",
+                {std::move(spacing), everywhere({quoting(word)}, same)[0]});
 }
 
 }  // namespace
@@ -94,6 +115,7 @@ std::string spacedOut(const std::vector<std::string>& parts, const Names& names,
 void warnOfSlips(const Draft& draft, Reporter& reporter) {
   const bool readsStrings = draft.kind != BlockKind::Packed && draft.kind != BlockKind::Transfer;
   const SymbolTable familiar = familiarSymbols(draft);
+  warnOfTypesetting(draft, reporter);
   for (const Statement& statement : draft.statements) {
     const bool mayBeCut = readsStrings && statement.head.open == nullptr;
     const bool plain = draft.kind == BlockKind::Grammar && statement.head.open == nullptr;
@@ -103,6 +125,7 @@ void warnOfSlips(const Draft& draft, Reporter& reporter) {
         reporter.warn(line->commentSpan, "“#” starts a comment, so the rule ends here. The word is written \"#\".",
                       {quotingHash(*line), inserting("Set it off as a comment", line->commentSpan.from, "  ")});
       }
+      warnOfContinuation(*line, reporter);
       for (const Lexeme& lexeme : line->lexemes) {
         spend();
         if (lexeme.kind == Kind::Quoted && readsStrings) warnOfSpace(lexeme, draft.kind, reporter);
@@ -131,40 +154,28 @@ bool warnOfPairs(const Symbols& words, const Draft& draft, Reporter& reporter) {
 
 std::vector<NonterminalId> warnOfSuspectWords(const Symbols& words, const Names& names, bool mayBeJoined,
                                               Reporter& reporter) {
-  Symbols suspects;
-  bool longWords = false;
-  for (Symbol word : words) {
-    spend();
-    if (word->kind == Kind::Bare && hasCapital(word->text)) {
-      suspects.push_back(word);
-    } else {
-      longWords = longWords || !isOneCharacter(word->text);
-    }
-  }
-  const auto isNonterminal = [&](std::string_view text) { return isCapitalised(text) && names.hasRule(text); };
+  const std::vector<Respaced> joinedUp = mayBeJoined ? respaced(words, names) : std::vector<Respaced>{};
+  if (!joinedUp.empty()) warnOfJoinedWords(joinedUp, words, reporter);
   std::vector<NonterminalId> meant;
-  for (const Symbols& same : groupedByText(suspects)) {
-    const Lexeme& word = *same[0];
-    const auto parts = mayBeJoined ? splitAroundNames(word.text, isNonterminal) : std::vector<std::string>{};
-    const bool capitalised = isCapitalised(word.text);
-    if (parts.empty() && !capitalised) continue;
-
-    // "Sam" holds S, but is more likely a name than S a m.
-    const auto isPlausible = [&](const std::string& part) {
-      return names.hasRule(part) || isOneCharacter(part) || (!longWords && !hasCapital(part) && part.size() < 4);
-    };
-    const bool joinedUp = !parts.empty() && (!capitalised || std::all_of(parts.begin(), parts.end(), isPlausible));
-    Fixes fixes = capitalised ? reporter.respellings(word, names.table().texts()) : Fixes{};
-    const std::string spaced = spacedOut(parts, names, longWords);
-    if (joinedUp) fixes.insert(fixes.begin(), replacing(word.span, spaced));
-    for (const std::string& name : splitAtSpaces(fixes.empty() ? "" : fixes[0].edits[0].insert)) {
+  SymbolTable explained;
+  for (const Respaced& one : joinedUp) {
+    explained.intern(one.word->text);
+    for (const std::string& name : one.symbols) {
       if (names.hasRule(name)) meant.push_back(names.table().find(name));
     }
+  }
+  Symbols suspects;
+  std::copy_if(words.begin(), words.end(), std::back_inserter(suspects), [&](Symbol word) {
+    spend();
+    return word->kind == Kind::Bare && isCapitalised(word->text) && !mimicsEmpty(word->text) &&
+           explained.find(word->text) == kNone;
+  });
+  for (const Symbols& same : groupedByText(suspects)) {
+    const Lexeme& word = *same[0];
+    Fixes fixes = reporter.respellings(word, names.table().texts());
+    if (!fixes.empty()) meant.push_back(names.table().find(fixes[0].edits[0].insert));
     fixes.push_back(quoting(word));
-    reporter.warn(word.span,
-                  joinedUp
-                      ? shown(word.text) + " has no rule and reads as one word. Did you mean " + shown(spaced) + "?"
-                      : shown(word.text) + " looks like a nonterminal, but has no rule, so it reads as a word.",
+    reporter.warn(word.span, shown(word.text) + " looks like a nonterminal, but has no rule, so it reads as a word.",
                   everywhere(std::move(fixes), same));
   }
   return meant;

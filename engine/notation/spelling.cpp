@@ -48,6 +48,12 @@ bool hasCapital(std::string_view text) {
   return false;
 }
 
+bool mimicsEmpty(std::string_view text) {
+  // The last two are ε and λ in a UTF-8 file that was opened as Windows-1252 and saved again.
+  constexpr std::array<std::string_view, 10> kMimics{"ɛ", "Ɛ", "ℇ", "є", "Є", "∈", "∊", "Λ", "Îµ", "Î»"};
+  return std::find(kMimics.begin(), kMimics.end(), text) != kMimics.end();
+}
+
 std::string_view stemOf(std::string_view text) { return text.substr(0, text.find_last_not_of("0123456789") + 1); }
 
 std::size_t slipsBetween(std::string_view a, std::string_view b) {

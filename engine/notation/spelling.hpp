@@ -13,6 +13,9 @@ bool isCapitalised(std::string_view text);
 
 bool hasCapital(std::string_view text);
 
+// Whether it is easily taken for ε, or is what another book writes for it.
+bool mimicsEmpty(std::string_view text);
+
 // The r of r12.
 std::string_view stemOf(std::string_view text);
 

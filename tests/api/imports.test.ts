@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { ROLES } from "../../web/src/engine/protocol.js";
 import { jflap, SAMPLES } from "./samples.js";
 import { engine, thrownBy } from "./support.js";
 
@@ -58,6 +59,7 @@ describe("recognition", () => {
     "0 -> 1 0 | 1\n1 -> 0 0",
     "S -> a [0,5] | b [0,5]",
     "<S> -> a <S> b | ε",
+    'E ::= E "+" E | E * E | ( E ) | "n"',
     "Op -> / | \\\nS -> a",
     "S -> \\ x . S | x | a[i=0]",
     String.raw`S -> "\"" '\\'`,
@@ -124,8 +126,11 @@ describe("BNF", () => {
     ["<t> ::= x {(* | /) x}", "t -> x t_2; t_1 -> * | /; t_2 -> ε | t_2 t_1 x"],
   ])("%j", (text, expected) => expect(rules(text)).toBe(expected));
 
-  test("heads without angle brackets, when the format is given", () => {
-    expect(rules('list = item , { "," , item } ;\nitem = "x" ;', "bnf")).toBe(
+  test("heads without angle brackets, as ISO and W3C write them", () => {
+    expect(rules("list ::= item (',' item)*\nitem ::= 'x'")).toBe(
+      "list -> item list_1; list_1 -> ε | list_1 , item; item -> x",
+    );
+    expect(rules('list = item , { "," , item } ;\nitem = "x" ;')).toBe(
       "list -> item list_1; list_1 -> ε | list_1 , item; item -> x",
     );
   });
@@ -239,6 +244,7 @@ describe("Hiero", () => {
     refused("[X] ||| [X,1] ||| [1] §[1]", "used twice");
     refused("[X] ||| [X,1] ||| §[Y,1]", "one label");
     refused("[X] ||| [X,1] §[X,1] ||| [1]", "number of another");
+    refused("§X ||| a ||| b ||| 1", "square brackets");
     refused("a §[X][X] [X] ||| [X][X] b [X] ||| 1", "Moses");
     refused("[X] ||| a ||| b\n§cut short", "source and a target");
   });
@@ -264,4 +270,15 @@ describe("AT&T", () => {
     refused("0 1 a b 1 §2\n1", "five columns");
     refused("§My machine\n0 1 a b\n1", "not a state");
   });
+});
+
+test("packed tokens are the tokens", () => {
+  const document = engine.open("grammar 𐅁  # note\nS(x a) -> S(x) [2]\ntransduction T\nS -> a/b");
+  let end = 0;
+  const expected = document.tokens().flatMap(({ from, to, role }) => {
+    const gap = from - end;
+    end = to;
+    return [gap, to - from, ROLES.indexOf(role)];
+  });
+  expect(document.packedTokens()).toEqual(expected);
 });
