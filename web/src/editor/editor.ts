@@ -134,7 +134,7 @@ function squiggle({ from, to, severity, message, fixes }: Diagnostic, source: Re
 }
 
 function mark(source?: Reading): void {
-  if (source?.text !== view.state.doc.toString()) return;
+  if (source?.text !== text.peek() || source.text.length !== view.state.doc.length) return;
   const squiggles = source.diagnostics.map((diagnostic) => squiggle(diagnostic, source));
   view.dispatch(setDiagnostics(view.state, squiggles), { effects: setTokens.of(source.tokens) });
 }

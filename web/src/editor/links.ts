@@ -37,14 +37,19 @@ async function rulesAt(position: number): Promise<RuleRef[]> {
   if (!current || !block) return [];
   const rules = await current.rules(block.name);
   const from = current.text.lastIndexOf("\n", position - 1) + 1;
+  const lineEnd = current.text.indexOf("\n", position);
+  // This runs at each move of the mouse, over as many as 100,000 rules.
+  const near: { span: Span; rule: number }[] = [];
+  rules.forEach(({ span }, rule) => {
+    if (span.line > 0 && span.to >= from && (lineEnd < 0 || span.from <= lineEnd)) near.push({ span, rule });
+  });
   const where = (test: (span: Span) => boolean): RuleRef[] =>
-    rules.flatMap(({ span }, rule) => (span.line > 0 && test(span) ? [{ block: block.name, rule }] : []));
+    near.filter(({ span }) => test(span)).map(({ rule }) => ({ block: block.name, rule }));
   const within = where((span) => span.from <= position && position <= span.to);
   if (within.length > 0) return within;
   // The head of a line stands for all its alternatives.
-  const lineEnd = current.text.indexOf("\n", position);
   if (where((span) => from <= span.from && span.from < position).length > 0) return [];
-  return where((span) => position < span.from && (lineEnd < 0 || span.from < lineEnd));
+  return where((span) => position < span.from);
 }
 
 let ownTarget: Target | undefined;

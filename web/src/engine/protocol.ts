@@ -8,6 +8,7 @@ export const LIMITS = { seconds: 30, megabytes: 1024 } satisfies Limits;
 /** More than this many problems are counted, not listed. */
 export const MAX_DIAGNOSTICS = 200;
 
+/** In the order of the engine's numbers for them. */
 export const ROLES: Role[] = [
   "keyword",
   "name",

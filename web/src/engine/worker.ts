@@ -3,10 +3,9 @@ import { expose } from "comlink";
 import type { Engine, Handle, ZipwoodDocument } from "../../../engine/js/api.js";
 import { ZipwoodError } from "../../../engine/js/error.js";
 import { createEngine } from "../../../engine/js/index.js";
-import type { Token } from "../../../engine/js/types.js";
 import { type Part, takeParts } from "./parts.js";
 import type { Call, Invocation, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
-import { LIMITS, MAX_DIAGNOSTICS, ROLES } from "./protocol.js";
+import { LIMITS, MAX_DIAGNOSTICS } from "./protocol.js";
 
 let engine: Engine;
 /** What remains to be sent of the latest result. */
@@ -59,9 +58,17 @@ function open(text: string): void {
   current = engine.open(text, LIMITS);
 }
 
-function pack(tokens: Token[]): PackedTokens {
-  const packed = new Uint32Array(3 * tokens.length);
-  for (const [index, { from, to, role }] of tokens.entries()) packed.set([from, to, ROLES.indexOf(role)], 3 * index);
+/** Those that start before `end`. */
+function tokensIn(document: ZipwoodDocument, end = Infinity): PackedTokens {
+  const packed = new Uint32Array(document.packedTokens());
+  let offset = 0;
+  for (let at = 0; at < packed.length; at += 3) {
+    offset += packed[at] ?? 0;
+    if (offset >= end) return packed.slice(0, at);
+    packed[at] = offset;
+    offset += packed[at + 1] ?? 0;
+    packed[at + 1] = offset;
+  }
   return packed;
 }
 
@@ -74,7 +81,7 @@ function outline(): Outline {
     diagnostics: [...errors, ...warnings].slice(0, MAX_DIAGNOSTICS),
     errors: errors.length,
     warnings: warnings.length,
-    tokens: pack(opened().tokens()),
+    tokens: tokensIn(opened()),
     imported: opened().imported(),
   };
 }
@@ -99,7 +106,7 @@ expose({
   call: answer,
   nextPart: async () => parts.shift(),
   outline: () => reply(outline),
-  tokensOf: (text, end) => ofOther(text, (other) => pack(other.tokens().filter(({ from }) => from < end))),
+  tokensOf: (text, end) => ofOther(text, (other) => tokensIn(other, end)),
   importOf: (text) =>
     ofOther(text, (other) => ({
       ...other.imported(),
