@@ -60,6 +60,20 @@ test("completion offers the block's symbols, and Enter alone does not take one",
   expect((await lines()).slice(1)).toEqual(["Phrase -> word Phrase P", ""]);
 });
 
+test("completion in an exercise offers its keywords, and then the blocks", async () => {
+  const app = await open();
+  await app.load("grammar Solution\n  S -> a\nexercise E\n");
+  await app.editor.click();
+  await app.page.keyboard.press("ControlOrMeta+End");
+  await app.page.keyboard.type("refer");
+  await app.page.getByRole("option", { name: /^reference/ }).waitFor();
+  await app.page.keyboard.type("ence Sol");
+  await app.page
+    .locator(".cm-tooltip-autocomplete")
+    .getByRole("option", { name: /^Solution/ })
+    .waitFor();
+});
+
 test("rules and words light each other", async () => {
   const app = await open();
   await app.load(COUNTING);

@@ -11,7 +11,7 @@ import { reading } from "../state/session.js";
 import { text } from "../state/workspace.js";
 
 /** `«…»` marks a field that Tab moves to. */
-const TEMPLATES: Record<BlockKind, string> = {
+const TEMPLATES: Record<BlockKind | "exercise", string> = {
   grammar: "«S» -> «a S b | ε»",
   transduction: "«S» -> «a/x S | ε»",
   zipper: "final q\n  q -> q : «a .. b»",
@@ -20,9 +20,10 @@ const TEMPLATES: Record<BlockKind, string> = {
   packed: "«S» -> «see(0) | saw(0)»",
   transfer: "«see(X)» -> «voir(X)»",
   analysis: "«S(X)» -> «rains@X { rain(X) }»",
+  exercise: 'prompt "«Write a grammar for …»"\n  answer «Mine»\n  reference «Solution»\n  accept "«ab»"',
 };
 
-const DIRECTIVES: Record<BlockKind, string[]> = {
+const DIRECTIVES: Record<BlockKind | "exercise", string[]> = {
   grammar: ["start"],
   transduction: ["start"],
   zipper: ["start", "final"],
@@ -31,7 +32,11 @@ const DIRECTIVES: Record<BlockKind, string[]> = {
   packed: ["start"],
   transfer: ["keep"],
   analysis: ["start"],
+  exercise: ["prompt", "answer", "reference", "source", "accept", "reject", "require", "max-length", "hint"],
 };
+
+const NAMES_A_BLOCK = ["answer", "reference", "source"];
+const EXERCISE_HEADER = /^[^\S\n]*exercise[^\S\n]+[^\s#]+[^\S\n]*(#.*)?$/m;
 
 const MAX_OFFERED = 50;
 const SYMBOL = /[^\s()[\]{},;|#/<>:"]*/;
@@ -79,8 +84,13 @@ export async function complete(context: CompletionContext): Promise<CompletionRe
   }
 
   const block = blocks.findLast(({ span }) => span.from <= context.pos);
+  // An exercise is not among the blocks.
+  const kind = EXERCISE_HEADER.test(text.value.slice(block?.span.from, line.from)) ? "exercise" : block?.kind;
   const vocabulary = vocabularies.find((entry) => entry.block === block?.name);
-  const options = block && vocabulary ? symbols(block, vocabulary, typed.text) : [];
-  if (first === "") options.push(...named([...DIRECTIVES[block?.kind ?? "grammar"], "try"], "keyword"), ...HEADERS);
+  const options = block && vocabulary && kind !== "exercise" ? symbols(block, vocabulary, typed.text) : [];
+  if (first === "") options.push(...named([...DIRECTIVES[kind ?? "grammar"], "try"], "keyword"), ...HEADERS);
+  if (kind === "exercise" && NAMES_A_BLOCK.includes(first) && rest.length === 0) {
+    options.push(...blocks.map(({ name }) => ({ label: name, detail: "block" })));
+  }
   return { from: typed.from, options };
 }
