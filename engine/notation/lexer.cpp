@@ -28,7 +28,8 @@ constexpr auto quotedBy(Open open, Close close) {
 }
 
 // A word processor curls a quote the wrong way after a mark, as in ‘a’|’b’. Alone, the ’ of ’s is no quote.
-constexpr auto kMiscurled = (x3::lit("’") | "‚") >> +(kVisible - "’" - "‘" - '|') >> (x3::lit("’") | "‘") >> !kLetter;
+constexpr auto kWrongQuote = x3::lit("’") | "‚";
+constexpr auto kMiscurled = kWrongQuote >> +(kVisible - "’" - "‘" - '|') >> (x3::lit("’") | "‘") >> !kLetter;
 
 // A curly quote before a letter is an apostrophe: ‘don’t’.
 constexpr auto kQuoted = quotedBy(x3::lit('"'), x3::lit('"')) | quotedBy(x3::lit('\''), x3::lit('\'')) |
@@ -201,7 +202,7 @@ bool isBareSymbol(std::string_view text, BlockKind block) {
   Iterator at = text.data();
   const Iterator last = at + text.size();
   return !spellsEmpty(text) &&
-         x3::parse(at, last, !kOpeningQuote >> !kMiscurled >> +(kVisible - marksFor(block)) >> x3::eoi);
+         x3::parse(at, last, !(kOpeningQuote | kWrongQuote) >> +(kVisible - marksFor(block)) >> x3::eoi);
 }
 
 std::size_t reservedPrefix(std::string_view text, BlockKind block) {
