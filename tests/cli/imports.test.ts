@@ -18,9 +18,9 @@ test("convert --to zw prints what was read", () => {
 });
 
 test("--format overrides what is recognised", () => {
-  const file = saved("digits ::= 1+");
-  expect(zipwoodJson(["parse", file, "111"]).answer.accepted).toBe(false);
-  expect(zipwoodJson(["parse", file, "111", "--format", "bnf"]).answer.accepted).toBe(true);
+  const file = saved("digit ::= 0-9");
+  expect(zipwoodJson(["parse", file, "7"]).answer.accepted).toBe(false);
+  expect(zipwoodJson(["parse", file, "7", "--format", "bnf"]).answer.accepted).toBe(true);
 });
 
 test("a refusal quotes the original line", () => {
