@@ -24,7 +24,18 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return little >= big ? "utf-16le" : "utf-16be";
 }
 
-/** Reads UTF-8, or UTF-16 in either byte order, with or without a byte-order mark; anything else as Windows-1252. */
+/** The code page that an XML file declares, if there is a decoder for it and it is not one of those tried anyway. */
+function declaredDecoder(bytes: Uint8Array): InstanceType<typeof TextDecoder> | undefined {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  try {
+    const decoder = new TextDecoder(label);
+    return /^utf-|1252/.test(decoder.encoding) ? undefined : decoder;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark; anything else as it declares, or as Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -32,16 +43,32 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: !marked }).decode(bytes);
   } catch {
+    const declared = declaredDecoder(bytes);
+    if (declared) return declared.decode(bytes);
     return new TextDecoder("windows-1252")
       .decode(bytes)
       .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
   }
 }
 
-/** One stray byte makes a UTF-8 file read as Windows-1252, which garbles all its other accents. Gives its line. */
+/** Letters with no ASCII letter beside them are what another code page's ε, Greek or Chinese looks like. */
+const FOREIGN_RUN = /(?<![A-Za-z\P{ASCII}])\P{ASCII}+(?![A-Za-z\P{ASCII}])/gu;
+const PUNCTUATION = /^[\s\u00AD‘’‚“”„–—…«»•·×÷¬±§°€£¿¡]+$/;
+
+/**
+ * The first line to show that a file which was read as Windows-1252 may be something else: UTF-8 with a stray byte,
+ * which garbles all its other accents, or another code page.
+ */
 export function strayByteLine(bytes: Uint8Array, text: string): number | undefined {
-  if (text.length !== bytes.length) return undefined;
+  if (text.length !== bytes.length || !/\P{ASCII}/u.test(text) || declaredDecoder(bytes)) return undefined;
   const asUtf8 = new TextDecoder().decode(bytes);
-  if (!/[^\p{ASCII}\uFFFD]/u.test(asUtf8)) return undefined;
-  return asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+  if (/[^\p{ASCII}\uFFFD]/u.test(asUtf8)) return lineAt(asUtf8, asUtf8.indexOf("\uFFFD"));
+  for (const { 0: run, index } of text.matchAll(FOREIGN_RUN)) {
+    if (!PUNCTUATION.test(run)) return lineAt(text, index);
+  }
+  return undefined;
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

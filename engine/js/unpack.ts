@@ -1,10 +1,10 @@
 /** From the bytes of any file that a user brings to its text: unpacked if it is gzip, and refused if it is no text. */
-import { decodeText, strayByteLine } from "./decode.js";
+import { decodeText, lineAt, strayByteLine } from "./decode.js";
 import { ZipwoodError } from "./error.js";
 
 export interface FileText {
   text: string;
-  /** The first line that is not UTF-8, in a file that otherwise is. All of it was then read as Windows-1252. */
+  /** If the file was read as Windows-1252 but may be something else: the first line to show it. */
   strayLine?: number;
 }
 
@@ -56,7 +56,9 @@ export async function unpackText(bytes: Uint8Array, megabytes: number): Promise<
   if (plain.length > most) refuse(`it is larger than ${megabytes} MB${packed ? " once unpacked" : ""}.`);
   for (const [start, cause] of NOT_TEXT) if (startsWith(plain, start)) refuse(cause);
   const text = decodeText(plain);
-  if (text.includes("\0")) refuse("it is not plain text. Unpack it, or save it as UTF-8.");
+  const zero = text.indexOf("\0");
+  if (zero >= 0)
+    refuse(`it is not plain text. Unpack it, or save it as UTF-8. Line ${lineAt(text, zero)} has a zero byte.`);
   return { text, strayLine: strayByteLine(plain, text) };
 }
 

@@ -58,6 +58,9 @@ class Explainer {
         block_(block) {}
 
   [[nodiscard]] Diagnostic run() const {
+    if (line_.text.find("\x1B[") != std::string_view::npos) {
+      return errorAt(line_.span, "This line holds a terminal's colour codes. Save the text without them.");
+    }
     if (found_.kind == Kind::Unclosed) return unclosedQuote(found_);
     if (cutByComment()) {
       return errorAt(line_.commentSpan, "“#” starts a comment, which cuts this rule short. The word is written \"#\".",

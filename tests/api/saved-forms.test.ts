@@ -112,6 +112,15 @@ test.each([
   await expect(textOfBytes(Buffer.from(bytes, "latin1"), "x", 1)).rejects.toThrow(cause);
 });
 
+test("another code page is read if the file declares it, and otherwise suspected", async () => {
+  const read = (latin1) => textOfBytes(Buffer.from(latin1, "latin1"), "x");
+  expect((await read('<?xml version="1.0" encoding="windows-1253"?><right>\xeb</right>')).text).toContain(">λ<");
+  for (const epsilon of ["\xe5", "\xa6\xc5", "\x83\xc3"]) {
+    expect((await read(`S -> a S\r\nS -> ${epsilon}\r\n`)).strayLine).toBe(2);
+  }
+  expect((await read("S \x96> \x93caf\xe9\x94 | \x93(\x94 \xe9t\xe9")).strayLine).toBeUndefined();
+});
+
 test("gzip is not mistaken for text", () => {
   expect(thrownBy(() => engine.open(gzipSync("S -> a"))).message).toContain("textOfBytes");
 });
