@@ -9,6 +9,7 @@
 #include "report/export.hpp"
 #include "report/forest_text.hpp"
 #include "report/imported.hpp"
+#include "report/packed_tokens.hpp"
 #include "report/passes.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
@@ -55,6 +56,7 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::check>("check")
       .method<&report::imported>("imported")
       .method<&report::tokens>("tokens")
+      .method<&report::packedTokens>("packedTokens")
       .method<&report::vocabulary>("vocabulary")
       .method<&report::rules>("rules")
       .method<&report::diagram>("diagram")

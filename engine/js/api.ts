@@ -65,6 +65,8 @@ export interface ZipwoodDocument extends Handle {
   check(): CheckResult;
   imported(): Imported;
   tokens(): Token[];
+  /** The same, for a large text: the gap before each token, its length, and its role's place in `Role`, from 0. */
+  packedTokens(): number[];
   vocabulary(): Vocabulary[];
   rules(block: string): RuleInfo[];
   /** For a machine, or for a linear block seen as a zipper. */

@@ -6,6 +6,7 @@
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "core/typography.hpp"
 #include "notation/lexer.hpp"
 #include "notation/spelling.hpp"
 
@@ -77,7 +78,8 @@ SymbolTable safeNames(const std::vector<std::string>& names, BlockKind block) {
 
 std::string wordText(const std::string& word, BlockKind block, const SymbolTable& names) {
   spend();
-  return isBareSymbol(word, block) && names.find(word) == kNone ? word : quotedText(word);
+  const bool suspect = !lookalikeIn(word).empty() || mimicsEmpty(word);
+  return !suspect && isBareSymbol(word, block) && names.find(word) == kNone ? word : quotedText(word);
 }
 
 VariableStems::VariableStems(const SymbolTable& words) {

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/budget.hpp"
+#include "core/typography.hpp"
 #include "notation/keywords.hpp"
 #include "notation/mistakes.hpp"
 #include "notation/read_exercise.hpp"
@@ -29,11 +30,9 @@ class DocumentReader {
       position.from = 1;
     }
     while (!text.empty()) {
-      const auto end = std::find_if(text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; });
-      Line line{text.substr(0, static_cast<std::size_t>(end - text.begin())), position};
-      text.remove_prefix(line.text.size());
-      const std::uint32_t lineBreak = text.starts_with("\r\n") ? 2 : text.empty() ? 0 : 1;
-      text.remove_prefix(lineBreak);
+      const auto [content, ending] = takeLine(text);
+      Line line{content, position};
+      const std::uint32_t lineBreak = ending == "\r\n" ? 2 : ending.empty() ? 0 : 1;
       lexLine(line, draft_.kind);
       position.from = line.next = line.span.to + lineBreak;
       ++position.line;

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "parse/chart_parser.hpp"
+#include "parse/input_words.hpp"
 #include "parse/zipper_parser.hpp"
 
 namespace zipwood {
@@ -30,8 +31,7 @@ class Parser {
  private:
   std::shared_ptr<const BinaryGrammar> grammar_;
   std::variant<ChartParser, ZipperParser> parser_;
-  std::array<std::vector<bool>, 2> onTape_;  // by word
-  std::array<bool, 2> byCharacter_{true, true};
+  std::vector<InputWords> words_;  // by tape
 };
 
 }  // namespace zipwood

@@ -54,7 +54,7 @@ describe("faults", () => {
   test.each([
     ["missing.zw", "no such file"],
     ["grammars", "it is a folder"],
-    [saved(new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3, 0xcb])), "not plain text"],
+    [saved(new Uint8Array([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3, 0xcb])), "damaged or cut short"],
   ])("a file that cannot be read: %#", (file, cause) => {
     const { status, answer } = zipwoodJson(["check", file]);
     expect(status).toBe(1);
