@@ -38,9 +38,10 @@ std::vector<bool> settleFates(Pass& pass, const std::vector<NonterminalId>& orde
     }
   }
   if (pass.fates[pass.firstNew()] == Fate::Unreachable) pass.fates[pass.firstNew()] = Fate::Useful;
-  for (auto head = order.rbegin(); head != order.rend(); ++head) {
-    if (pass.fates[*head] != Fate::Useful) continue;
-    for (const AlternativeId id : stage.nonterminals[*head].alternatives()) {
+  for (std::size_t place = order.size(); place-- > 0;) {
+    const NonterminalId head = order[place];
+    if (pass.fates[head] != Fate::Useful) continue;
+    for (const AlternativeId id : stage.nonterminals[head].alternatives()) {
       if (!productive[id]) continue;
       spend(1 + stage.symbolsOf(id).size() / 8);
       for (const Symbol symbol : stage.symbolsOf(id)) {
