@@ -140,6 +140,7 @@ function addLinks(program: Command, act: Act): void {
     .option("--input <words>", "the input to open on")
     .option("--output <words>", "the output to open on")
     .option("--tab <name>", "the picture to open on")
+    .option("--teacher", "for an exercise: open the whole text, not the student's view")
     .option("--json", "print JSON")
     .action(act(async () => (await import("./commands/link.js")).link));
   addExample(link, "link grammars/copy.zw --base https://example.org/zipwood/");
