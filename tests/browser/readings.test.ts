@@ -36,6 +36,9 @@ test("a typed sentence shows 20 and 30, and two clicks narrow both without movin
   const app = await show(SENTENCES);
   await app.fill("Input", "I saw a light");
   expect(await counts(app)).toBe("2 → 2");
+  await app.fill("Input", "");
+  await app.fill("Input", "I sa");
+  expect(await app.picture.innerText()).toBe("Type a sentence to see its readings.");
   await app.field("Input").clear();
   expect(await after(app, app.field("Input").pressSequentially(TELESCOPE))).toBe("20 → 30");
   expect(await named(app, ".input[data-presence=some]")).toEqual(
@@ -130,8 +133,10 @@ test("a packed block draws opaque elements, long ones and fresh nodes, with rule
   const source = "packed P\n S -> give(0,1,2) cat(1) rain | give(0,2,1) cat(1) snow\n";
   const app = await show(source);
   expect(await counts(app)).toBe("2");
+  expect(await app.verdict()).toBe("All readings 2 derivations");
   expect(await after(app, element(app, "source", "rain").click())).toBe("1");
   expect(await named(app, "[data-presence=none]")).toEqual(["give(0,2,1)", "snow"]);
+  expect(await app.verdict()).toBe("Narrowed 1 derivation");
 
   await app.load(`${source}transfer T\n cat(X) -> chat(X) det(X,D) le(D)\n keep give rain snow`);
   expect(await named(app, ".output[data-presence=every]")).toEqual(["chat(1)", "det(1,n1)", "le(n1)"]);

@@ -124,7 +124,7 @@ function ParseVerdict({ parsed }: { parsed: Parsed }): JSX.Element {
   }
   if (translating) return <Translated parsed={parsed} />;
   return (
-    <Line good title={given > 0 ? "Accepted" : "Whole language"}>
+    <Line good title={given > 0 ? "Accepted" : block.tapes === 0 ? "All readings" : "Whole language"}>
       <Counts {...parsed} />
     </Line>
   );
@@ -134,7 +134,7 @@ function TransferVerdict({ summary: { source, target, rules } }: Transferred): J
   if (rules === "") {
     const some = source.derivations !== "0";
     return (
-      <Line good={some} title={some ? "All readings" : "No reading"}>
+      <Line good={some} title={some ? "Narrowed" : "No reading"}>
         <Amount count={source.derivations} noun="derivation" />
       </Line>
     );
@@ -172,7 +172,8 @@ function Outcome({ parsed, transferred, error }: Result): JSX.Element | null {
   const unread = parsed?.block.kind === "analysis" && (parsed.query.input === undefined || !parsed.summary.accepted);
   if (unread) return <ParseVerdict parsed={parsed} />;
   if (error) return <Failed error={error} />;
-  if (transferred && !transferred.held) return <TransferVerdict {...transferred} />;
+  const isPlain = transferred?.summary.rules === "" && transferred.conditions.length === 0;
+  if (transferred && !transferred.held && !isPlain) return <TransferVerdict {...transferred} />;
   return parsed ? <ParseVerdict parsed={parsed} /> : null;
 }
 

@@ -139,7 +139,7 @@ export function holding(next: Result, last?: Result): Result {
   const hasReadings = (shown?: Transferred): boolean =>
     shown !== undefined && shown.whole.summary.source.derivations !== "0";
   const [kept, parsed] = [last?.transferred, next.parsed];
-  if (!kept || !hasReadings(kept) || hasReadings(next.transferred)) return next;
+  if (!kept || hasReadings(next.transferred) || (next.transferred && !hasReadings(kept))) return next;
   if (parsed?.query.input === undefined || parsed.block.name !== kept.source.name) return next;
   return { ...next, transferred: { ...kept, held: true } };
 }

@@ -86,7 +86,7 @@ export function route<S extends Span>(placed: Placed<S>[], posts: Post[]): Arc<S
   const arcs = placed.map(({ span, height, first, last }): Arc<S> => {
     const feet = span.ends.map((end, place) => {
       const foot = { x: 0, height: at(posts, end).height };
-      const leaning = first === last ? place - 0.5 : end === first ? 1 : end === last ? -1 : 0;
+      const leaning = first === last ? 2 + place : end === first ? 1 : end === last ? -1 : 0;
       at(legs, end).push({ foot, order: leaning / height });
       return foot;
     });

@@ -166,8 +166,8 @@ export function Drawing(props: DrawingProps): JSX.Element {
         {scene.columns.map(({ column, x }, place) => (
           <Caption key={place} column={column} x={x} />
         ))}
-        {scene.dots.map(({ side, x, y }, place) => (
-          <circle key={place} class={`readings-dot ${SIDE_CLASS[side]}`} cx={x} cy={y} r={4} />
+        {scene.blanks.map(({ side, box }, place) => (
+          <rect key={place} class={`readings-blank ${SIDE_CLASS[side]}`} {...box} rx={box.height / 2} />
         ))}
         {parts.map(({ key, ...part }) => part.part.line && <Line key={key} {...part} />)}
         {parts.map(({ key, ...part }) => (

@@ -9,6 +9,7 @@ import { type Column, type Entry, MAX_LABELS, type Row, SIDES } from "./columns.
 const BAND = 21;
 const COLUMN_GAP = 7;
 const BOX = 24;
+const BLANK = 9;
 const ROW = BOX + 3;
 const EDGE_LABEL = 19;
 /** The room for a fold that may hold no element, one, or more. */
@@ -51,7 +52,7 @@ export interface Scene {
   parts: Part[];
   folds: Fold[];
   /** Nodes that have edges on a side, but no label there. */
-  dots: (Point & { side: Side })[];
+  blanks: { side: Side; box: Box }[];
 }
 
 /** The columns on show. */
@@ -142,7 +143,7 @@ function addSide(scene: Scene, side: Side, { columns, places }: Row, { first, en
     ]);
     posts = scene.columns.map(({ column, x }, place) => {
       const rows = rowsOf(column) + Math.min(at(folded, place).length, 1);
-      return { x, width: widthOf(column), height: rows > 0 ? rows * ROW - (ROW - BOX) : 9 };
+      return { x, width: widthOf(column), height: rows > 0 ? rows * ROW - (ROW - BOX) : BLANK };
     });
     placed = raise(drawn, posts, ceiling);
     if (placed.length === drawn.length) break;
@@ -157,7 +158,8 @@ function addSide(scene: Scene, side: Side, { columns, places }: Row, { first, en
     for (const [row, entry] of labels.entries())
       scene.parts.push({ side, entry, box: rowAt(side === "source" ? labels.length - 1 - row : row) });
     if (entries.length > 0) scene.folds.push({ side, column, entries, box: rowAt(labels.length) });
-    else if (labels.length === 0 && joined.has(place)) scene.dots.push({ side, x, y: yOf(4) });
+    else if (labels.length === 0 && joined.has(place))
+      scene.blanks.push({ side, box: boxAt(x, BLANK / 2, widthOf(column), BLANK) });
   }
   for (const arc of route(placed, posts)) {
     const { entry } = arc.span;
@@ -188,7 +190,7 @@ export function sceneOf(row: Row, stretch: Stretch): Scene {
     columns,
     parts: [],
     folds: [],
-    dots: [],
+    blanks: [],
   };
   for (const side of SIDES) addSide(scene, side, row, stretch);
   // The label of a loop or of a short edge may be wider than the nodes at the end of the row.

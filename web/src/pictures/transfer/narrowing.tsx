@@ -13,9 +13,9 @@ import { usePointsAt } from "./pointed.js";
 
 const FIRST_CONDITIONS = 24;
 
-function whyEmpty({ source, query, summary }: TransferProps): string {
+function whyEmpty({ source, query, summary, held }: TransferProps): string {
   if (source.kind !== "analysis") return `${source.name} has no reading. Give each of its nonterminals a rule.`;
-  return query.sentence
+  return query.sentence && !held
     ? `This sentence has no reading. ${summary.reason ?? ""}`
     : "Type a sentence to see its readings.";
 }
