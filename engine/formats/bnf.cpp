@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/budget.hpp"
+#include "core/text.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
 #include "notation/lexer.hpp"
@@ -36,12 +37,20 @@ class Expander {
   Expander(Source& source, const std::vector<Definition>& definitions)
       : source_(source), definitions_(definitions), builder_(source, BlockKind::Grammar, 1) {
     for (const Definition& definition : definitions) builder_.nonterminal(definition.head.value);
-    // So that no new name takes that of a nonterminal without rules.
+    // Now, so that no new name takes that of a nonterminal without rules.
+    std::vector<std::string> undefined;
+    std::string_view first;
     for (const Definition& definition : definitions) {
       for (const Token& token : definition.body) {
-        if (token.kind == Kind::Name && !meansEmpty(token)) builder_.nonterminal(token.value);
+        if (token.kind != Kind::Name || meansEmpty(token) || builder_.find(token.value) != kNone) continue;
+        builder_.nonterminal(token.value);
+        undefined.emplace_back(token.text);
+        if (first.empty()) first = token.text;
       }
     }
+    if (first.empty()) return;
+    source.notice(first, "Nothing can be derived from " + listed(undefined, "or") +
+                             ", for want of a rule. Rules that use such a name are written as tuple rules.");
   }
 
   Block expand() {

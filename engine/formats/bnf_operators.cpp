@@ -70,11 +70,14 @@ std::vector<Group> groupsOf(Definition& definition, bool quotedStyle) {
 void dropSeparators(std::vector<Definition>& definitions, bool hasQuotes, Source& source) {
   for (const std::string_view mark : {";", "."}) {
     const auto ends = [&](const Definition& one) { return !one.body.empty() && one.body.back().is(mark); };
-    if ((definitions.size() < 3 && !hasQuotes) || !std::all_of(definitions.begin(), definitions.end(), ends)) continue;
-    source.notice(definitions[0].body.back().text,
-                  "The “" + std::string(mark) + "” that ends each rule is not a word.");
+    // A semicolon may have gone with the comment after it.
+    const auto mayEnd = [&](const Definition& one) { return ends(one) || (hasQuotes && !one.beside.empty()); };
+    const auto first = std::find_if(definitions.begin(), definitions.end(), ends);
+    if (first == definitions.end() || (definitions.size() < 3 && !hasQuotes)) continue;
+    if (!std::all_of(definitions.begin(), definitions.end(), mayEnd)) continue;
+    source.notice(first->body.back().text, "The “" + std::string(mark) + "” that ends each rule is not a word.");
     for (Definition& definition : definitions) {
-      definition.body.pop_back();
+      if (ends(definition)) definition.body.pop_back();
       if (hasQuotes && definition.arrow == "=")
         std::erase_if(definition.body, [](const Token& t) { return t.is(","); });
     }
@@ -147,7 +150,7 @@ void findOperators(std::vector<Definition>& definitions, Source& source) {
   if (const Token* mark = firstOf([](const Token& token) { return isOneOf("[{", token); })) {
     source.notice(mark->text, "These brackets are read as words. They are operators in a file that quotes its words.");
   }
-  if (const Token* mark = quotedStyle ? firstToken(definitions, isBarePunctuation) : nullptr) {
+  if (const Token* mark = hasQuotes ? firstToken(definitions, isBarePunctuation) : nullptr) {
     source.notice(mark->text, "“" + mark->value + "” has no quotes and is no operator here, so it is read as a word.");
   }
 }

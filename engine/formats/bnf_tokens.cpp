@@ -155,6 +155,13 @@ class Tokenizer {
         appendComment(definition.beside, *comment);
         continue;
       }
+      // Where words are quoted, a semicolon with only prose after it starts a comment, as in the RFCs.
+      constexpr auto kRemark = ';' >> kProse >> *(kInLine - kOpenAngle - kDoubleQuote - kBar) >> kLineEnd;
+      if (hasQuotes_ && angled_ && scanner_.sees(kRemark)) {
+        source_.notice(scanner_.take(';').value_or(scanner_.rest()), "What follows “;” here is read as a comment.");
+        appendComment(definition.beside, *scanner_.take(*kInLine));
+        continue;
+      }
       definition.body.push_back(takeToken());
       definition.body.back().attached = attached;
       if (definition.body.back().is("::=")) {
@@ -219,6 +226,7 @@ class Tokenizer {
   Scanner scanner_;
   bool angled_ = true;  // else the heads are bare, as in ISO's and W3C's EBNF
   bool hasClasses_ = false;
+  bool hasQuotes_ = contains(source_.text(), "\"") || contains(source_.text(), "“");
   std::set<std::string> heads_;
   std::vector<Definition> definitions_;
   std::vector<std::string_view> comments_;  // since the last head

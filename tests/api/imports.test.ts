@@ -121,6 +121,7 @@ describe("BNF", () => {
     ["<d> ::= 0 | 1 | ... | 4", "d -> 0 | 1 | 2 | 3 | 4"],
     ['<d> ::= "a".."c" | [x-z_] | 7-9', "d -> a | b | c | x | y | z | _ | 7 | 8 | 9"],
     ['<s> ::= "a" [ "b" ] ;', "s -> a s_1; s_1 -> ε | b"],
+    ['<s> ::= "a" <t> ; the start\n<t> ::= "b" ;', "s -> a t # the start; t -> b"],
     ["<n> ::= <d>+\n<d> ::= 0", "n -> d+; d+ -> d | d+ d; d -> 0"],
     ["<l> ::= <i> { , <i> }\n<i> ::= x", "l -> i l_1; l_1 -> ε | l_1 , i; i -> x"],
     ["<t> ::= x {(* | /) x}", "t -> x t_2; t_1 -> * | /; t_2 -> ε | t_2 t_1 x"],
@@ -137,6 +138,7 @@ describe("BNF", () => {
   test("a name without a rule derives nothing, and is reported", () => {
     const document = engine.open("<s> ::= a | <missing>");
     expect(document.generate().strings).toEqual(["a"]);
+    expect(document.imported().notices[0].message).toContain("derived from <missing>");
     expect(messages(document).join()).toContain("“missing” is unproductive: it has no rule");
   });
   test("either reading of brackets is announced", () => {

@@ -71,6 +71,7 @@ test("a refused file stays as it is, with the place marked", async () => {
   await app.load("<structure>\n  <type>pda</type>\n</structure>", "stack.jff");
   await expect.poll(() => app.page.locator(".cm-lintRange-error").allInnerTexts()).toEqual(["<type>pda</type>"]);
   expect(await app.page.getByRole("list", { name: "Problems" }).innerText()).toMatch(/2:3.*pushdown automaton/s);
+  expect(await notice(app).innerText()).toMatch(/JFLAP XML.*Line 2: Only/s);
   expect(await app.violations()).toEqual([]);
 });
 

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { readOnly } from "../state/embed.js";
 import { reading } from "../state/session.js";
 import { text } from "../state/workspace.js";
+import { clip } from "../ui/format.js";
 import { IconButton } from "../ui/icon.js";
 import { undoIfUnchanged, view } from "./editor.js";
 import { type Conversion, conversion, convertDocument } from "./importing.js";
@@ -46,18 +47,26 @@ export function ImportNotice(): JSX.Element {
   };
   const foreign = imported && imported.format !== "zw" && reading.value?.text !== conversion.value?.before;
   const faulty = imported?.notation === undefined;
+  const error = reading.value?.diagnostics.find(({ severity }) => severity === "error");
   return (
     <div role="status">
       {foreign ? (
         <div class="import-notice" data-refused={faulty ? "" : undefined}>
           <p>
             This is {imported.title}
-            {faulty ? ", but it cannot be read. The errors below say why." : "."}
+            {faulty ? ", but it cannot be read." : "."}
           </p>
           {!faulty && !readOnly && (
             <button type="button" onClick={convert}>
               Convert to Zipwood’s notation
             </button>
+          )}
+          {error && (
+            <ul>
+              <li>
+                Line {error.line}: {clip(error.message, 400)}
+              </li>
+            </ul>
           )}
         </div>
       ) : (
