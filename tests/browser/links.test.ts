@@ -110,3 +110,11 @@ test("a link too long for mail says so and offers the file", async () => {
   expect(download.suggestedFilename()).toBe("long.zw");
   expect(String(Buffer.concat(await (await download.createReadStream()).toArray()))).toBe(text);
 });
+
+test("a teacher is warned that a plain link shows the reference", async () => {
+  const app = await open();
+  await app.load("exercise E\n  answer Mine\n  reference Key\ngrammar Mine\n  S -> a\ngrammar Key\n  S -> b\n");
+  await app.button("Share").click();
+  await app.page.getByText("This link shows your whole text").waitFor();
+  expect(await app.violations()).toEqual([]);
+});

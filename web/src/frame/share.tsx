@@ -2,6 +2,7 @@ import "./share.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { SAFE_LINK_LENGTH, type Shared } from "../../../engine/js/link.js";
+import { maySetExercise } from "../exercise/slot.js";
 import { type EmbedMode, linkTo, SITE } from "../state/address.js";
 import { saveText, snapshot } from "../state/documents.js";
 import { Failure, useAsync } from "../ui/async.js";
@@ -126,6 +127,12 @@ export default function Share({ onClose, document, title = "Share", children }: 
         <h2>{title}</h2>
         <IconButton icon="close" label="Close" onClick={close} />
         {children}
+        {!document && shared.exercise === undefined && maySetExercise.value && (
+          <p class="share-warning">
+            This link shows your whole text, with any reference. For students, use <b>Link for students</b>, below the
+            editor.
+          </p>
+        )}
         {error && <Failure error={error} />}
         {link && <Copier eager what="link" value={link} />}
         <div class="share-file" data-advised={link && link.length > SAFE_LINK_LENGTH ? "" : undefined}>

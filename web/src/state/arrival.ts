@@ -9,7 +9,8 @@ import { enterEntry, lastPlace, type Place } from "./places.js";
 import { ofThisTab } from "./storage.js";
 import { choice, generation, message, type Origin, origin, selection, settings, tab, text } from "./workspace.js";
 
-const KEEP_AFTER_MS = 300;
+/** Storing a large text holds up the typing, so it is done less often. */
+const KEEP_AFTER_MS = { least: 300, most: 5000, perCharacter: 1 / 300 };
 
 /** Counts arrivals, so that a link that is slow to read gives way to a later one. */
 let arrivals = 0;
@@ -95,7 +96,8 @@ function keepEveryChange(): () => void {
     else if (generation.value > 0) keep();
   };
   const schedule = (): void => {
-    timer ??= setTimeout(flush, KEEP_AFTER_MS);
+    const { least, most, perCharacter } = KEEP_AFTER_MS;
+    timer ??= setTimeout(flush, Math.min(most, least + perCharacter * text.peek().length));
   };
   for (const changing of [text, selection, tab, choice, settings, origin]) changing.subscribe(schedule);
   // The first edit drops the link from the address, which cannot be left until the page is being reloaded.
