@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { figure, median, timed } from "./timing.mjs";
 
-const TEXT = readFileSync(new URL("../../grammars/sixty-phrases.zw", import.meta.url), "utf8");
+const TEXT = readFileSync(new URL("english-distant.zw", import.meta.url), "utf8");
 const PHRASES = ["on the hill", "with a telescope", "on the green light"];
-const WARM_UPS = 5;
+const WARM_UPS = 20;
 
 const sentenceOf = (phrases) =>
   ["I saw the green light", ...Array.from({ length: phrases }, (_, i) => PHRASES[i % PHRASES.length])].join(" ");
@@ -24,14 +24,19 @@ function using(handle, work) {
   }
 }
 
-const summaryOf = (handle) => using(handle, () => handle.summary());
+/** Times making a handle and asking for its summary, but not closing it. */
+function timedSummary(make) {
+  const making = timed(make);
+  const asking = using(making.result, (handle) => timed(() => handle.summary()));
+  return { result: asking.result, milliseconds: making.milliseconds + asking.milliseconds };
+}
 
 /** A document keeps its latest sentence analysed, so the second transfer of one is the transfer alone. */
 function measure(engine, phrases) {
   const query = { sentence: sentenceOf(phrases) };
   return using(engine.open(TEXT), (document) => {
-    const whole = timed(() => summaryOf(document.transfer(query)));
-    const alone = timed(() => summaryOf(document.transfer(query)));
+    const whole = timedSummary(() => document.transfer(query));
+    const alone = timedSummary(() => document.transfer(query));
     if (whole.result.source.derivations !== String(readingsOf(phrases))) throw new Error("wrong count of readings");
     return { summary: whole.result, whole: whole.milliseconds, alone: alone.milliseconds };
   });
@@ -62,7 +67,7 @@ function printPaper(engine, phrases, ours, runs) {
   const query = { sentence: sentenceOf(phrases), trace: false };
   using(engine.open(TEXT), (document) => {
     document.transfer({ sentence: query.sentence }).close();
-    const samples = Array.from({ length: runs }, () => timed(() => summaryOf(document.passes(query))));
+    const samples = Array.from({ length: runs }, () => timedSummary(() => document.passes(query)));
     const { target } = samples[0].result;
     if (target.derivations !== ours.target.derivations) throw new Error("the two algorithms disagree");
     const time = median(samples.map(({ milliseconds }) => milliseconds));

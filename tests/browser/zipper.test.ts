@@ -92,6 +92,19 @@ test("a rejected input opens where the furthest run stops, with what it needed",
   expect(await app.violations()).toEqual([]);
 });
 
+test("the live state is lit when a new input starts the picture somewhere else", async () => {
+  const app = await zipper(`zipper P\n final q r\n q -> q : a .. a\n q -> r : b ..\ntry P "aba"`);
+  const stroke = () =>
+    app.page
+      .locator(".states-state[data-live] rect")
+      .first()
+      .evaluate((ring) => getComputedStyle(ring).stroke);
+  const lit = await stroke();
+  await app.fill("Input", "abba");
+  expect(await texts(app, ".states-state[data-live]")).toEqual(["r"]);
+  expect(await stroke()).toBe(lit);
+});
+
 test("the runs of an ambiguous transducer are paged", async () => {
   const app = await zipper(`fst Either\n final q\n q -> q : a/x | a/y\ntry Either "a"`);
   const first = await configuration(app);

@@ -4,7 +4,7 @@ import type { Count, Side } from "../../../../engine/js/types.js";
 import { counted, formatCount } from "../../ui/format.js";
 import type { TransferProps } from "../contract.js";
 import { SIDE_CLASS } from "../transfer/elements.js";
-import { useDistinct } from "../transfer/outcome.js";
+import { nounFor, useDistinct } from "../transfer/outcome.js";
 import { SIDES } from "./columns.js";
 
 /** About log₁₀(count + 1), for a count of any size. */
@@ -39,7 +39,8 @@ export function Compaction(props: TransferProps): JSX.Element {
     return (
       <div key={side} class={`readings-gauge ${SIDE_CLASS[side]}`} data-side={side}>
         <p class="readings-count">
-          <Large count={derivations} /> {side} reading{derivations === "1" ? "" : "s"}
+          <Large count={derivations} /> {side} {nounFor(props, distinct)}
+          {derivations === "1" ? "" : "s"}
           <span class="soft">
             {derivations !== all && ` of ${formatCount(all, 7)}`}
             {repeats && `, ${formatCount(distinct)} distinct`}

@@ -11,6 +11,9 @@ import { moveEitherWay, moveUpAndDown } from "./stops.js";
 import { type Capacity, incidenceOf, type Live, labelled, stillShows, type View, viewAround } from "./view.js";
 import "./states.css";
 
+/** So that no part is ever moved among its siblings: Chromium does not restyle one that changes as it moves. */
+const inKeyOrder = (parts: JSX.Element[]): JSX.Element[] => parts.sort((a, b) => a.key - b.key);
+
 interface DiagramProps extends Machine {
   /** Without a run, the state that a large machine is drawn around. */
   centre?: number;
@@ -90,35 +93,39 @@ export function Diagram(props: DiagramProps): JSX.Element {
                 <Shaft route={route} />
               </g>
             ))}
-            {plan.states.map((box, i) => {
-              const id = view.states[i] ?? 0;
-              const leaving = labels.filter(({ from }) => from === id);
-              return (
-                <State
-                  key={id}
-                  {...props}
-                  id={id}
-                  box={box}
-                  leaving={leaving}
-                  centre={at.state}
-                  cut={view.cut.has(id)}
-                />
-              );
-            })}
-            {view.arrows.map((arrow, i) => {
-              const [route, written = []] = [plan.arrows[i], plan.labels[i]];
-              return (
-                route && (
+            {inKeyOrder(
+              plan.states.map((box, i) => {
+                const id = view.states[i] ?? 0;
+                const leaving = labels.filter(({ from }) => from === id);
+                return (
+                  <State
+                    key={id}
+                    {...props}
+                    id={id}
+                    box={box}
+                    leaving={leaving}
+                    centre={at.state}
+                    cut={view.cut.has(id)}
+                  />
+                );
+              }),
+            )}
+            {inKeyOrder(
+              view.arrows.flatMap((arrow, i) => {
+                const [route, written = []] = [plan.arrows[i], plan.labels[i]];
+                return route ? (
                   <LabelledArrow
-                    key={`${arrow.from} ${arrow.to}`}
+                    key={arrow.from * diagram.states.length + arrow.to}
                     {...props}
                     arrow={arrow}
                     route={route}
                     labels={written}
                   />
-                )
-              );
-            })}
+                ) : (
+                  []
+                );
+              }),
+            )}
           </svg>
         )}
       </Figure>

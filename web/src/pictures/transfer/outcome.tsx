@@ -16,13 +16,20 @@ export function useDistinct({ transfer, summary }: TransferProps): number | unde
   return value?.transfer === transfer ? value.count : undefined;
 }
 
-/** "20 readings become 30", or "derivations" unless they are known to differ. */
-export function Headline({ summary, distinct }: TransferProps & { distinct?: number }): JSX.Element {
+/** What the two counts count: "derivation", unless they are known to differ from each other. */
+export function nounFor({ summary }: TransferProps, distinct?: number): string {
+  const { target, blamed, lost } = summary;
+  // Equal source readings would give equal target readings, unless they were dropped.
+  const allDiffer = Boolean(distinct) && String(distinct) === target.derivations;
+  return allDiffer && blamed.length + lost.length === 0 ? "reading" : "derivation";
+}
+
+/** "20 readings become 30". */
+export function Headline(props: TransferProps & { distinct?: number }): JSX.Element {
+  const { summary, distinct } = props;
   const [source, target] = [summary.source.derivations, summary.target.derivations];
   const allDiffer = String(distinct) === target;
-  // Equal source readings would give equal target readings, unless they were dropped.
-  const noun =
-    allDiffer && target !== "0" && summary.blamed.length + summary.lost.length === 0 ? "reading" : "derivation";
+  const noun = nounFor(props, distinct);
   return (
     <p class="transfer-headline" aria-live="polite">
       <span class="input">{counted(source, noun)}</span> {source === "1" ? "becomes" : "become"}{" "}
