@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { jflap } from "../api/samples.js";
 import { saved, zipwood, zipwoodJson } from "./support.js";
 
 const HIERO = "[X] ||| le [X,1] ||| the [1] ||| p=1\n[X] ||| chat ||| cat ||| p=2\n";
@@ -35,4 +36,22 @@ test("a list from a word processor gets the answers of the plain one", () => {
   const list = saved(Buffer.from("\uFEFFﬁg\u00A0– o’clock\r\n\u200Bo’\u00ADclock\r\nfig\r\n", "utf16le"));
   const { answers } = zipwoodJson(["parse", grammar, "--inputs", list]);
   expect(answers.map(({ accepted }) => accepted)).toEqual([true, true, false]);
+});
+
+test("submissions are graded in any format and form, and a doubtful one is told why it fails", () => {
+  const exercise = saved(
+    'exercise E\n prompt "Differences"\n answer Mine\n reference Solution\n max-length 5\n' +
+      "grammar Mine\n S -> n\ngrammar Solution\n S -> n - S | n\n",
+  );
+  const submissions = [
+    Buffer.from("S\u00A0–> ‘n’ “-” S\r\n\t∣ n\u200B", "utf16le"),
+    gzipSync('<s> ::= "n" { "-" "n" }'),
+    jflap(["S", "n-S"], ["S", "n"]),
+    "S -> n – S | n",
+    "S -> n-S | n",
+  ];
+  const { answers } = zipwoodJson(["grade", exercise, ...submissions.map(saved)]);
+  expect(answers.map(({ passed }) => passed)).toEqual([true, true, true, false, false]);
+  expect(answers[3].message).toContain("typographic dash");
+  expect(answers[4].message).toContain("need spaces");
 });
