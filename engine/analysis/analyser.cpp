@@ -10,13 +10,15 @@
 namespace zipwood::analysis {
 namespace {
 
-void requireKnown(const std::vector<std::string>& words, const std::vector<WordId>& ids, const Grammar& grammar) {
+void requireKnown(const std::vector<std::string>& words, const std::vector<WordId>& ids, const Grammar& grammar,
+                  Span block) {
   const auto place = static_cast<std::size_t>(std::find(ids.begin(), ids.end(), kNone) - ids.begin());
   if (place == ids.size()) return;
   const std::string* meant = notation::nearestSpelling(words[place], grammar.words.texts());
   throw InputError("Word " + std::to_string(place + 1) + " of the sentence, " + quotedText(words[place]) +
-                   ", is unknown: no rule has it." +
-                   (meant == nullptr ? "" : " Did you mean " + quotedText(*meant) + "?"));
+                       ", is unknown: no rule has it." +
+                       (meant == nullptr ? "" : " Did you mean " + quotedText(*meant) + "?"),
+                   block);
 }
 
 std::string wordsText(Range range) {
@@ -52,13 +54,16 @@ void requireSets(Grammar& source) {
 
 }  // namespace
 
-Analyser::Analyser(const Analysis& analysis)
-    : steps_(stepsOf(analysis)), writtenNonterminals_(sizeOf(analysis.grammar.nonterminals)), parser_(steps_.grammar) {}
+Analyser::Analyser(const Analysis& analysis, Span block)
+    : steps_(stepsOf(analysis)),
+      writtenNonterminals_(sizeOf(analysis.grammar.nonterminals)),
+      parser_(steps_.grammar),
+      block_(block) {}
 
 Sentence Analyser::analyse(std::string_view text) {
   std::vector<std::string> words = parser_.split(text, kInputTape);
   const std::vector<WordId> ids = parser_.lookUp(words, kInputTape);
-  requireKnown(words, ids, parser_.grammar());
+  requireKnown(words, ids, parser_.grammar(), block_);
   const Forest forest = parser_.parse({ids, std::nullopt}).forest;
   requireAcyclic(forest, writtenNonterminals_);
   Sentence sentence{instantiate(forest, steps_, writtenNonterminals_), std::move(words)};

@@ -14,7 +14,8 @@ struct Sentence : Instances {
 
 class Analyser {
  public:
-  explicit Analyser(const Analysis& analysis);
+  // `block` is where an unknown word is reported.
+  explicit Analyser(const Analysis& analysis, Span block = {});
 
   // The source has no rules if the sentence has no parse. Throws InputError for a word that no rule has, for a cycle
   // that gives endless parses, and for a reading that holds an element twice.
@@ -24,6 +25,7 @@ class Analyser {
   Steps steps_;
   std::uint32_t writtenNonterminals_;
   Parser parser_;
+  Span block_;
 };
 
 }  // namespace zipwood::analysis

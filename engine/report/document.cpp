@@ -71,7 +71,8 @@ std::shared_ptr<Parser> OpenDocument::parser(const std::shared_ptr<const Block>&
 }
 
 std::shared_ptr<const analysis::Sentence> OpenDocument::sentence(const Block& block, const std::string& text) const {
-  if (latest_.block != &block) latest_ = {&block, std::make_shared<analysis::Analyser>(std::get<Analysis>(block.body))};
+  if (latest_.block != &block)
+    latest_ = {&block, std::make_shared<analysis::Analyser>(std::get<Analysis>(block.body), block.span)};
   if (!latest_.sentence || latest_.text != text) {
     latest_.sentence.reset();
     latest_.text = text;

@@ -1,7 +1,6 @@
 /** The values that options and arguments take. */
 import { InvalidArgumentError } from "commander";
 import type { ExportFormat, Form } from "../types.js";
-import { WrongCall } from "./failure.js";
 
 export const FORMS: Record<Form, string> = {
   "normal-form": "a linear block with at most one word at each end of a rule",
@@ -32,10 +31,6 @@ export const EXPORTS: Record<ExportFormat | FigureFormat, string> = {
   tikz: "the state diagram as a LaTeX document",
   dot: "the state diagram, or else the AND/OR graph of the rules, for Graphviz",
 };
-
-export function refuse(feature: string): never {
-  throw new WrongCall(`This version of Zipwood cannot ${feature}.`);
-}
 
 export function isForm(text: string): text is Form {
   return Object.hasOwn(FORMS, text);

@@ -1,15 +1,8 @@
 /** The shapes that state diagrams are made of. */
 import { curveBasis, line } from "d3-shape";
+import type { Point, Size } from "../graphs/geometry.js";
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Point, Size };
 
 /** `x` and `y` are its centre. */
 export type Box = Point & Size;
