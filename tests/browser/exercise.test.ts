@@ -114,6 +114,15 @@ test("a failed test of a transfer narrows the pictures to its reading", async ()
   expect(await app.verdict()).toMatch(/1 source derivation\b/);
 });
 
+test("a reading that is packed twice narrows the pictures to both its derivations", async () => {
+  const app = await open();
+  await lesson(app, "Choices that interact");
+  await answer(app, "packed Attachments\n  S -> eat(1) A | eat(1) mod(1,3) | eat(1) mod(2,3)\n  A -> mod(1,3)\n");
+  await checks(app).getByRole("button", { name: "unambiguous" }).click();
+  await app.settled();
+  expect(await app.picture.textContent()).toMatch(/2\D+of 3/);
+});
+
 test("answers, hints and ticks outlast a reload, until the student starts over", async () => {
   const app = await open();
   await lesson(app, "Counting");

@@ -43,6 +43,9 @@ const VERDICTS: Record<string, string> = {
   "your-exercise.zw": "Accepted 1 derivation",
 };
 
+/** Tabs that say why they draw nothing. */
+const TOO_LARGE = ["sixty-phrases.zw Passes"];
+
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith(".zw"));
 
 test.each(FILES)("%s opens without a warning and fills every tab", async (file) => {
@@ -54,6 +57,7 @@ test.each(FILES)("%s opens without a warning and fills every tab", async (file) 
   for (const name of await app.page.getByRole("tab").allInnerTexts()) {
     await app.tab(name);
     expect(await app.page.getByRole("alert").allInnerTexts(), name).toEqual([]);
-    expect(await app.picture.locator("figure, .string, .listing").count(), name).toBeGreaterThan(0);
+    const content = TOO_LARGE.includes(`${file} ${name}`) ? ".notice" : "figure, .string, .listing, textarea";
+    expect(await app.picture.locator(content).count(), name).toBeGreaterThan(0);
   }
 });

@@ -112,7 +112,7 @@ export function Evidence({ exercise, judgement }: { exercise: ExerciseInfo; judg
               key={index}
               state={state}
               title={message}
-              onClick={witness && (() => showCase(block, exercise, witness, true))}
+              onClick={witness && (() => showCase(block, exercise, witness, witness.derivations.length > 0))}
             >
               {text}
               {witness && (

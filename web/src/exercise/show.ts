@@ -30,6 +30,7 @@ function selectionFor(block: string, { source: partner }: ExerciseInfo, shown: C
   }
 }
 
+/** `twice` draws two derivations side by side. An ambiguous reading needs only to be narrowed to. */
 export function showCase(block: string, exercise: ExerciseInfo, shown: Case, twice = false): void {
   batch(() => {
     selection.value = selectionFor(block, exercise, shown);
