@@ -37,6 +37,12 @@ add_library(zipwood_engine STATIC ${engine_sources})
 target_include_directories(zipwood_engine PUBLIC engine)
 target_include_directories(zipwood_engine SYSTEM PUBLIC ${CMAKE_BINARY_DIR}/include)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC takes the move of a Boost small_vector for a read past its end.
+  file(GLOB transfer_sources engine/transfer/*.cpp)
+  set_source_files_properties(${transfer_sources} PROPERTIES COMPILE_OPTIONS -Wno-stringop-overread)
+endif()
+
 if(EMSCRIPTEN)
   add_subdirectory(engine/bindings)
 else()

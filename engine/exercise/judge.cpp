@@ -120,6 +120,11 @@ class Judge {
     work();
   }
 
+  // Readings are finitely many, and a bound on their size could only hide a difference.
+  [[nodiscard]] Scope scopeFor(const Subject& answer) const {
+    return {answer.sort() == Sort::Readings ? std::nullopt : exercise_.maxLength};
+  }
+
   void checkRequirement(const Subject& answer, const Requirement& requirement, RequirementResult& result) {
     if (!isAboutAmbiguity(requirement)) {
       const auto stop = attempt(kShareOfOneTest, [&] {
@@ -130,7 +135,7 @@ class Judge {
       return;
     }
     search(result, 1, [&] {
-      const Ambiguity found = findAmbiguity(answer, {exercise_.maxLength}, name_);
+      const Ambiguity found = findAmbiguity(answer, scopeFor(answer), name_);
       result.witness = found.witness;
       found.stopped ? leaveOpen(result, found.message) : settle(result, !found.witness, found.message);
     });
@@ -147,7 +152,7 @@ class Judge {
     }
     search(outcome, share, [&] {
       const Comparison& found =
-          verdict_.comparison.emplace(compare(answer, {reference_, task_.source()}, {exercise_.maxLength},
+          verdict_.comparison.emplace(compare(answer, {reference_, task_.source()}, scopeFor(answer),
                                               {name_, options_.reference ? "itself" : "the reference"}));
       if (found.stopped) leaveOpen(outcome, found.message);
     });

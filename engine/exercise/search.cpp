@@ -1,15 +1,33 @@
 #include "exercise/search.hpp"
 
+#include <algorithm>
+#include <map>
+
 #include <limits>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "core/typography.hpp"
 #include "notation/reporter.hpp"
 
 namespace zipwood::exercise {
 namespace {
 
 constexpr std::size_t kShownCodePoints = 400;
+
+// With each word as a keyboard would give it, unless the grammar has another word that looks the same.
+std::shared_ptr<const Grammar> typed(std::shared_ptr<const Grammar> grammar) {
+  const std::vector<std::string>& written = grammar->words.texts();
+  spend(written.size());
+  if (std::all_of(written.begin(), written.end(), [](const std::string& word) { return lookalikeIn(word).empty(); })) {
+    return grammar;
+  }
+  std::map<std::string, std::uint32_t> spellings;
+  for (const std::string& word : written) ++spellings[asTyped(word)];
+  Grammar copy{grammar->tapes, {}, grammar->nonterminals, grammar->rules, grammar->start};
+  for (const std::string& word : written) copy.words.intern(spellings[asTyped(word)] == 1 ? asTyped(word) : word);
+  return std::make_shared<const Grammar>(std::move(copy));
+}
 
 }  // namespace
 
@@ -25,9 +43,10 @@ std::string describe(Sort sort) {
 }
 
 std::shared_ptr<const Grammar> stringGrammarOf(const Block& block) {
-  if (const auto* sst = std::get_if<Sst>(&block.body)) return std::make_shared<const Grammar>(grammarOfRuns(*sst));
+  if (const auto* sst = std::get_if<Sst>(&block.body))
+    return typed(std::make_shared<const Grammar>(grammarOfRuns(*sst)));
   const auto* analysis = std::get_if<Analysis>(&block.body);
-  return {std::shared_ptr<void>(), analysis != nullptr ? &analysis->grammar : &std::get<Grammar>(block.body)};
+  return typed({std::shared_ptr<void>(), analysis != nullptr ? &analysis->grammar : &std::get<Grammar>(block.body)});
 }
 
 std::string shownText(const std::string& text) {

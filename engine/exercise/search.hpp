@@ -32,7 +32,8 @@ struct Subject {
 // Completes "it …": "reads one tape".
 std::string describe(Sort sort);
 
-// The grammar of a block's strings, pairs or sentences. It may point into the block.
+// The grammar of a block's strings, pairs or sentences, without a word processor's look-alikes. It may point into the
+// block.
 std::shared_ptr<const Grammar> stringGrammarOf(const Block& block);
 
 struct Example {

@@ -21,17 +21,23 @@ bool isSeparator(std::string_view line) {
   return !line.empty() && asTyped(line).find_first_not_of('-') == std::string::npos;
 }
 
+// Whether an empty column, which follows a tab, held something invisible in the original, such as a joiner.
+bool hasVanished(std::string_view column, const Source& source) {
+  const Span tab = source.spanOf({column.data() - 1, 1});
+  return tab.to - tab.from > 1;
+}
+
 // Between tabs, foma and lttoolbox write a space as itself. Elsewhere any run of blanks parts two columns.
-Row columnsOf(std::string_view line) {
+Row columnsOf(std::string_view line, const Source& source) {
   Row tabbed;
-  for (std::string_view rest = line; !rest.empty() && tabbed.size() <= kMostColumns;) {
-    tabbed.push_back(rest.substr(0, rest.find('\t')));
-    rest.remove_prefix(std::min(tabbed.back().size() + 1, rest.size()));
+  for (std::size_t from = 0; from <= line.size() && tabbed.size() <= kMostColumns; from += tabbed.back().size() + 1) {
+    tabbed.push_back(line.substr(from, line.find('\t', from) - from));
   }
   while (tabbed.size() > 4 && trimmed(tabbed.back()).empty()) tabbed.pop_back();
   if (tabbed.size() < 4 || !isDigits(trimmed(tabbed[0])) || !isDigits(trimmed(tabbed[1]))) return fieldsOf(line);
   for (std::string_view& column : tabbed) {
-    if (column != " ") column = trimmed(column);
+    if (column == " " || (column.empty() && hasVanished(column, source))) continue;
+    column = trimmed(column);
     if (column.empty() || (tabbed.size() == 4 && fieldsOf(column).size() > 1)) return fieldsOf(line);
   }
   return tabbed;
@@ -128,6 +134,7 @@ class MachineReader {
     constexpr std::array<std::array<std::string_view, 2>, 5> kEscapes{
         {{"@_SPACE_@", "␣"}, {" ", "␣"}, {"@_TAB_@", "⇥"}, {"@_COLON_@", ":"}, {"@_ZERO_@", "0"}}};
     if (std::find(kEmpty.begin(), kEmpty.end(), symbol) != kEmpty.end()) return;
+    if (symbol.empty()) return source_.notice(symbol, "An invisible symbol is read as ε, since inputs ignore it too.");
     std::string word;
     for (std::string_view rest = symbol; !rest.empty();) {
       const auto* escape =
@@ -219,7 +226,7 @@ std::vector<Block> readAtt(Source& source) {
       machines.emplace_back();
       source.notice(content, "The file holds several machines. Each is a block of its own: T1, T2 and so on.");
     } else if (!content.empty() && content[0] != '#') {
-      machines.back().push_back(columnsOf(line));
+      machines.back().push_back(columnsOf(line, source));
     }
   }
   std::vector<Block> blocks;

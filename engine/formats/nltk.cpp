@@ -146,12 +146,19 @@ bool needsNltkReader(const Source& source) {
   const std::string_view text = source.text();
   if (embeddedGrammar(text) || !firstFeatures(text).empty()) return true;
   const bool declared = text.starts_with("# NLTK grammar\n");
-  if (!declared && !contains(text, "\\")) return false;
+  // The notation spells ε with these names, and cannot define them.
+  const bool quotes = text.find_first_of("'\"") != std::string_view::npos;
+  const bool definesEmpty =
+      quotes && std::any_of(source.lines().begin(), source.lines().end(), [](std::string_view line) {
+        const std::string_view head = trimmed(line.substr(0, line.find("->")));
+        return contains(line, "->") && (head == "eps" || head == "epsilon");
+      });
+  if (!declared && !definesEmpty && !contains(text, "\\")) return false;
   // A backslash can be a word of the notation, so it decides only if the whole text is sound NLTK.
   Source trial(text);
   NltkReader reader(trial, trial.text());
   trial.attempt([&] { reader.read(); });
-  return trial.errors().empty() && (declared || reader.metBackslash());
+  return trial.errors().empty() && (declared || definesEmpty || reader.metBackslash());
 }
 
 std::vector<Block> readNltk(Source& source) {

@@ -68,6 +68,8 @@ std::string reasonFor(const Run& run, const ZipperRun& stuck) {
   }
   if (allRead) return "Everything is read, but the run cannot finish from " + state + ".";
   const std::string rest = joined(unread, " / ");
+  if (last.state == run.view.grammar().nonterminals.size())
+    return "The furthest derivation ends with " + rest + " still unread.";
   if (stuck.needed.empty()) return "The furthest run ends in " + state + " with " + rest + " still unread.";
   return "The furthest run stops in " + state + ", where no move reads more of " + rest + ".";
 }

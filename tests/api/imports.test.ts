@@ -257,6 +257,7 @@ describe("AT&T", () => {
     ["0 1 a <eps>\n1\t2\tε\t+N\t\n2", "fst T; start q0; final q2; q0 -> q1 : a/ε; q1 -> q2 : ε/+N"],
     ["0\t0\t \t@_SPACE_@\t0.0\n0\t0\t:\t@0@\t0\n0\t0", 'fst T; start q0; final q0; q0 -> q0 : ␣/␣ | ":"/ε'],
     ["0 1 a\n1 1 b 0.0\n1", "zipper T; start q0; final q1; q0 -> q1 : a ..; q1 -> q1 : b .."],
+    ["0\t0\t\u200C\tx\n0\t0\ta\t\u00AD\n0\t0\t\tb\tb\n0", "fst T; start q0; final q0; q0 -> q0 : ε/x | a/ε | b/b"],
     ["0 0 0 1\n0 Infinity", "fst T; start q0; q0 -> q0 : 0/1"],
     ["1 0 a b\n0 1 c d\n0", "fst T; start q1; final q0; q1 -> q0 : a/b; q0 -> q1 : c/d"],
     ["1 0 a @0@\n0 1 c d\n0", "fst T; start q0; final q0; q1 -> q0 : a/ε; q0 -> q1 : c/d"],
@@ -283,4 +284,10 @@ test("packed tokens are the tokens", () => {
     return [gap, to - from, ROLES.indexOf(role)];
   });
   expect(document.packedTokens()).toEqual(expected);
+});
+
+test("an NLTK grammar may name a nonterminal eps", () => {
+  const document = engine.open("S -> 'a' S | eps\neps -> 'b' |");
+  expect(document.imported().format).toBe("nltk");
+  expect(document.generate({ maxLength: 1 }).strings.toSorted()).toEqual(["", "a", "b"]);
 });

@@ -93,6 +93,9 @@ TEST_CASE("a fault of the exercise is thrown, and one of its starter is not") {
   CHECK(verdictOn("S -> a", "exercise E\nanswer M\naccept \"a\"\ngrammar M\nS -> \"") ==
         "passed: The answer passes 1 test. There is no reference to compare it with.");
   CHECK(report::judge(report::OpenDocument(kCounting), {.reference = true}).passed);
+  const std::string longReadings = "exercise E\nreference R\nmax-length 1\npacked P\nS -> a b\ntransfer R\nkeep a b";
+  CHECK(!judged(longReadings, "transfer M\nkeep a").passed);
+  CHECK(judged("exercise E\nreference R\naccept \"n-n\"\ngrammar R\nS -> S - n | n", "S → S – n | n").passed);
   const report::OpenDocument tooLong("exercise E\nreference R\nmax-length 2\ngrammar R\nS -> a b c");
   CHECK(report::judge(tooLong, {.reference = true}).message ==
         "The reference has no strings of up to 2 words, so raise max-length.");

@@ -71,6 +71,7 @@ function onPaste({ transactions, changes, state, view }: ViewUpdate): void {
   const [before, after] = [whole.slice(0, range.from), whole.slice(range.to)];
   const around = reading.peek();
   if (before.trim() === "" && after.trim() === "") {
+    conversion.value = undefined;
     arrived.value = whole;
   } else if (around?.imported.format === "zw") {
     const last = state.doc.lineAt(range.to);

@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { ExerciseInfo, Judgement } from "../../../engine/js/types.js";
 import type { RemoteDocument } from "../engine/remote.js";
 import { embedded } from "../state/embed.js";
-import { origin, text, useSetting } from "../state/workspace.js";
+import { text, useSetting } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { Notice } from "../ui/figure.js";
 import { clip } from "../ui/format.js";
@@ -94,7 +94,7 @@ function Actions({ paper, exercise, ready, fails }: ActionsProps): JSX.Element {
       {handingOut && (
         <Share
           title="Link for students"
-          document={{ name: origin.value.name, text: "", exercise: handout() }}
+          document={{ name: exercise.name, text: "", exercise: handout() }}
           onClose={() => setHandingOut(false)}
         >
           {fails && <Notice tone="error">The reference fails this exercise, so perhaps no answer can pass.</Notice>}
