@@ -138,3 +138,8 @@ export async function decodeLink(link: string): Promise<Shared> {
     throw thrown instanceof LinkError ? thrown : corrupt();
   }
 }
+
+/** The text, or for a link that sets an exercise, the whole exercise. */
+export function documentOf({ text, exercise }: Shared): string {
+  return text || (exercise ?? "");
+}

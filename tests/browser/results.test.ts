@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { usePlayground } from "./harness.js";
 
@@ -121,7 +122,8 @@ test("markup in symbols stays text in every tab", async () => {
   expect(await app.verdict()).toContain("<b>x</b>");
   for (const name of await app.page.getByRole("tab").allInnerTexts()) {
     await app.tab(name);
-    expect(await app.picture.textContent(), name).toContain("<b>x</b>");
+    if (name === "Batch") await app.picture.getByRole("textbox").fill(`${word}\t<b>x</b>`);
+    await expect.poll(() => app.picture.textContent(), { message: name }).toContain("<b>x</b>");
     expect(await app.page.locator("main img:not(.cm-widgetBuffer), [role=tabpanel] b:text-is('x')").count()).toBe(0);
   }
 });
@@ -133,7 +135,9 @@ test("Help shows every page of the manual, and its links stay inside", async () 
   await help.getByRole("link", { name: "Playground" }).click();
   await help.getByRole("heading", { name: "The playground" }).waitFor();
   const pages = await help.getByRole("navigation").getByRole("button").all();
-  expect(pages).toHaveLength(9);
+  expect(pages).toHaveLength(
+    readdirSync(new URL("../../web/docs", import.meta.url)).filter((file) => file.endsWith(".md")).length,
+  );
   for (const page of pages) {
     const before = await help.locator("h1").innerText();
     await page.click();

@@ -3,7 +3,7 @@ import { createReadStream, type Stats } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { ZipwoodError } from "../error.js";
-import { decodeLink } from "../link.js";
+import { decodeLink, documentOf } from "../link.js";
 import { textOfBytes } from "../unpack.js";
 import { nameOf } from "./io.js";
 
@@ -28,7 +28,7 @@ export function isAddress(argument: string): boolean {
   return /^\s*(https?:\/\/|#zw)/i.test(argument);
 }
 
-const inLink = async (link: string): Promise<string> => (await decodeLink(link)).text;
+const inLink = async (link: string): Promise<string> => documentOf(await decodeLink(link));
 
 /** Stops at the limit, so that a huge or an endless file costs no more than that. */
 async function readBounded(path: string): Promise<string> {

@@ -1,6 +1,6 @@
 import type { ZipwoodDocument } from "../../api.js";
 import { ZipwoodError } from "../../error.js";
-import { decodeLink } from "../../link.js";
+import { decodeLink, documentOf } from "../../link.js";
 import { loadEngine } from "../../node.js";
 import type { ExerciseInfo, Judgement } from "../../types.js";
 import { failureOf, Status, WrongCall } from "../failure.js";
@@ -72,7 +72,7 @@ class Grader {
 }
 
 async function readExercise(given: string): Promise<Source> {
-  if (isAddress(given)) return { name: "<link>", text: (await decodeLink(given)).text };
+  if (isAddress(given)) return { name: "<link>", text: documentOf(await decodeLink(given)) };
   return { name: nameOf(given), text: await readText(given) };
 }
 

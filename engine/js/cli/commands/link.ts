@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { ZipwoodError } from "../../error.js";
-import { decodeLink, encodeLink, isLink, SAFE_LINK_LENGTH, type Shared } from "../../link.js";
+import { decodeLink, documentOf, encodeLink, isLink, SAFE_LINK_LENGTH, type Shared } from "../../link.js";
 import { Status, WrongCall } from "../failure.js";
 import { print, printJson, readText, warn } from "../io.js";
 import { Session } from "../session.js";
@@ -50,6 +50,6 @@ export async function link(file: string, options: LinkOptions): Promise<number> 
 export async function open(given: string, { json }: { json?: boolean }): Promise<number> {
   const isAddress = isLink(given) || /^https?:|^#|^$/i.test(given);
   const shared = await decodeLink(isAddress ? given : await readText(given));
-  await (json ? printJson(shared) : print(shared.text || (shared.exercise ?? "")));
+  await (json ? printJson(shared) : print(documentOf(shared)));
   return Status.ran;
 }
