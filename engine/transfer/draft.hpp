@@ -18,7 +18,7 @@ inline constexpr NodeId kDead = kNone - 1;
 
 using Product = std::array<NodeId, 2>;
 
-class Draft {
+class Draft {  // NOLINT(bugprone-exception-escape): see ElementSet
  public:
   // What an edge contributes by itself. At most one of the two is set.
   struct Payload {

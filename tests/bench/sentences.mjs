@@ -60,20 +60,20 @@ function printRow(engine, phrases, runs) {
     ...[target.size / source.size, whole, alone, (1000 * alone) / sourceRules(engine, phrases)].map(figure),
   ];
   console.log(`| ${cells.join(" | ")} |`);
-  return { alone, target };
 }
 
-function printPaper(engine, phrases, ours, runs) {
+function printPaper(engine, phrases, runs) {
+  const ours = Array.from({ length: runs }, () => measure(engine, phrases));
+  const alone = median(ours.map((sample) => sample.alone));
   const query = { sentence: sentenceOf(phrases), trace: false };
   using(engine.open(TEXT), (document) => {
     document.transfer({ sentence: query.sentence }).close();
     const samples = Array.from({ length: runs }, () => timedSummary(() => document.passes(query)));
     const { target } = samples[0].result;
-    if (target.derivations !== ours.target.derivations) throw new Error("the two algorithms disagree");
+    if (target.derivations !== ours[0].summary.target.derivations) throw new Error("the two algorithms disagree");
     const time = median(samples.map(({ milliseconds }) => milliseconds));
     console.log(
-      `\nAt ${phrases} phrases the paper's algorithm, untraced, takes ${figure(time)} ms, ${figure(time / ours.alone)} times as long, ` +
-        `and its target has size ${target.size.toLocaleString("en")}.`,
+      `| ${[phrases, target.size.toLocaleString("en"), ...[time, alone, time / alone].map(figure)].join(" | ")} |`,
     );
   });
 }
@@ -84,6 +84,8 @@ export function printSentences(engine, runs) {
     "\n| Phrases | Readings | Target derivations | Source size | Target size | Ratio | Sentence to target (ms) | Transfer alone (ms) | Per source rule (µs) |",
   );
   console.log(`|${"--:|".repeat(9)}`);
-  const [atTen] = [10, 20, 40, 60].map((phrases) => printRow(engine, phrases, runs));
-  printPaper(engine, 10, atTen, runs);
+  for (const phrases of [10, 20, 40, 60]) printRow(engine, phrases, runs);
+  console.log("\n| Phrases | The paper's target size | The paper's algorithm (ms) | The engine (ms) | Times faster |");
+  console.log(`|${"--:|".repeat(5)}`);
+  for (const phrases of [10, 12, 14]) printPaper(engine, phrases, runs);
 }

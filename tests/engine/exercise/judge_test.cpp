@@ -167,7 +167,8 @@ TEST_CASE("each requirement parts the blocks that meet it from those that do not
       {"size <= 5", "transfer M\na b -> c\nkeep d", "transfer M\na b -> c c\nkeep d"},
   };
   for (const auto& [requirement, good, bad] : cases) {
-    INFO(requirement);
+    const std::string context = requirement;
+    INFO(context);
     CHECK(meets(good, requirement));
     CHECK_FALSE(meets(bad, requirement));
     for (const std::string& block : {good, bad}) {

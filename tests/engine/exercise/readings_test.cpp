@@ -117,9 +117,9 @@ TEST_CASE("one missing reading among 2^100 is found") {
     const std::string n = std::to_string(i);
     const std::string next = std::to_string(i + 1);
     all += " C" + n;
-    choices += "C" + n + " -> a(" + n + ") | b(" + n + ")\n";
-    allButOne += "N" + n + " -> a(" + n + ") F" + next + (i < 99 ? " | b(" + n + ") N" + next : "") + '\n';
-    allButOne += "F" + n + " -> C" + n + " F" + next + '\n';
+    choices += joined({"C", n, " -> a(", n, ") | b(", n, ")\n"}, "");
+    allButOne += joined({"N", n, " -> a(", n, ") F", next, "\nF", n, " -> C", n, " F", next, "\n"}, "");
+    if (i < 99) allButOne += joined({"N", n, " -> b(", n, ") N", next, "\n"}, "");
     missing.push_back("b(" + n + ")");
   }
   std::sort(missing.begin(), missing.end());
