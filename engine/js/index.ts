@@ -1,6 +1,7 @@
 export type * from "./api.js";
 export { createEngine } from "./engine.js";
 export { type ErrorKind, ZipwoodError } from "./error.js";
+export { limits } from "./limits.js";
 export { decodeLink, encodeLink, isLink, LinkError, type LinkFault, type Shared } from "./link.js";
 export type * from "./types.js";
 export { type FileText, textOfBytes } from "./unpack.js";
