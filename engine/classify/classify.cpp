@@ -196,8 +196,7 @@ Classification classify(const Block& block) {
   if (const auto* transfer = std::get_if<TransferRules>(&block.body)) return classifyTransfer(*transfer);
   if (const auto* analysis = std::get_if<Analysis>(&block.body)) return classifyAnalysis(*analysis);
   const auto& grammar = std::get<Grammar>(block.body);
-  const bool machine = block.kind == BlockKind::Zipper || block.kind == BlockKind::Fst;
-  return machine ? classifyMachine(grammar, block.kind) : classifyRules(grammar);
+  return isMachine(block.kind) ? classifyMachine(grammar, block.kind) : classifyRules(grammar);
 }
 
 }  // namespace zipwood

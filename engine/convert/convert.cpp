@@ -21,8 +21,6 @@ struct Plan {
 
 constexpr const char* kAlready = "The block's useful rules already have this form.";
 
-bool isMachine(BlockKind kind) { return kind == BlockKind::Zipper || kind == BlockKind::Fst; }
-
 BlockKind kindOfRules(const Draft& draft) {
   return draft.grammar.tapes == 1 ? BlockKind::Grammar : BlockKind::Transduction;
 }

@@ -24,6 +24,9 @@ constexpr std::string_view kindName(BlockKind kind) {
   return kNames[static_cast<std::size_t>(kind)];
 }
 
+// A kind whose Grammar is written as states and transitions.
+constexpr bool isMachine(BlockKind kind) { return kind == BlockKind::Zipper || kind == BlockKind::Fst; }
+
 struct Block {
   BlockKind kind = BlockKind::Grammar;
   std::string name;

@@ -13,6 +13,13 @@ std::size_t wordCount(const Component& component) {
 
 }  // namespace
 
+void appendChild(Rule& rule, NonterminalId child) {
+  for (std::uint32_t tape = 0; tape < rule.components.size(); ++tape) {
+    rule.components[tape].push_back(Piece::variable(sizeOf(rule.children), tape));
+  }
+  rule.children.push_back(child);
+}
+
 std::vector<std::vector<RuleId>> rulesByHead(const Grammar& grammar) {
   std::vector<std::vector<RuleId>> byHead(grammar.nonterminals.size());
   for (RuleId id = 0; id < grammar.rules.size(); ++id) byHead[grammar.rules[id].head].push_back(id);

@@ -68,6 +68,9 @@ struct Grammar {
   NonterminalId start = 0;                // has one component on each tape
 };
 
+// Puts a child at the end of every tape of a rule. Both have one component a tape.
+void appendChild(Rule& rule, NonterminalId child);
+
 // The ids of each nonterminal's rules, in order.
 std::vector<std::vector<RuleId>> rulesByHead(const Grammar& grammar);
 

@@ -163,7 +163,7 @@ class MachineReader {
     appendSymbol(row[2], arc.components[kInputTape]);
     if (!acceptor_) appendSymbol(row[row.size() > 3 ? 3 : 2], arc.components[kOutputTape]);
     arc.weight = weightOf(row, acceptor_ ? 3 : 4);
-    Builder::appendChild(to, arc);
+    appendChild(arc, to);
     if (const Rule* twin = builder_.twinOf(arc); twin != nullptr && twin->weight != arc.weight) {
       source_.notice(written, "An arc that differs from another only in its cost passes through a state of its own.");
       arc.children[0] = builder_.fresh("via");
@@ -174,7 +174,7 @@ class MachineReader {
 
   void addEmptyArc(NonterminalId from, NonterminalId to, double weight, std::string_view written) {
     Rule arc = builder_.emptyRule(from);
-    Builder::appendChild(to, arc);
+    appendChild(arc, to);
     arc.weight = weight;
     builder_.add(std::move(arc), written);
   }

@@ -175,7 +175,7 @@ class Expander {
       rule.weight = sequence.weight;
       if (&sequence == choices.data()) rule.comment = comment;
       for (const auto& [child, word] : sequence.items) {
-        child == kNone ? rule.components[0].push_back(word) : Builder::appendChild(child, rule);
+        child == kNone ? rule.components[0].push_back(word) : appendChild(rule, child);
       }
       builder_.add(std::move(rule), sequence.written);
     }

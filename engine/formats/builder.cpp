@@ -27,13 +27,6 @@ void Builder::appendWords(std::string_view quoted, Component& component) {
   for (const std::string_view text : fieldsOf(quoted)) component.push_back(word(text));
 }
 
-void Builder::appendChild(NonterminalId child, Rule& rule) {
-  for (std::uint32_t tape = 0; tape < rule.components.size(); ++tape) {
-    rule.components[tape].push_back(Piece::variable(sizeOf(rule.children), tape));
-  }
-  rule.children.push_back(child);
-}
-
 const Rule* Builder::twinOf(const Rule& rule) const {
   const auto found = known_.find(notation::Duplicates::keyOf(rule));
   return found == known_.end() ? nullptr : &grammar_.rules[found->second];

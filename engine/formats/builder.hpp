@@ -29,9 +29,6 @@ class Builder {
   // With one empty component for each tape.
   [[nodiscard]] Rule emptyRule(NonterminalId head) const { return {head, {}, std::vector<Component>(grammar_.tapes)}; }
 
-  // Puts a child at the end of every tape of such a rule.
-  static void appendChild(NonterminalId child, Rule& rule);
-
   // The earlier rule that differs from this one in weight at most, if there is one.
   [[nodiscard]] const Rule* twinOf(const Rule& rule) const;
 

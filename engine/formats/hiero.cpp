@@ -97,8 +97,8 @@ class HieroReader {
     const NonterminalId glue = builder_.nonterminal("S");
     for (const bool longer : {false, true}) {
       Rule rule = builder_.emptyRule(glue);
-      if (longer) Builder::appendChild(glue, rule);
-      Builder::appendChild(builder_.nonterminal("X"), rule);
+      if (longer) appendChild(rule, glue);
+      appendChild(rule, builder_.nonterminal("X"));
       builder_.add(std::move(rule), line);
     }
     return glue;

@@ -96,7 +96,7 @@ std::vector<Block> readJflap(Source& source) {
       for (const std::string& symbol : right) {
         if (symbol == "|") source.notice(production.right->written, "In JFLAP “|” is a word, and is read as one.");
         if (notation::isCapitalised(symbol)) {
-          Builder::appendChild(builder.nonterminal(symbol), rule);
+          appendChild(rule, builder.nonterminal(symbol));
         } else {
           rule.components[0].push_back(builder.word(symbol));
         }

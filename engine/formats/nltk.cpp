@@ -106,7 +106,7 @@ class NltkReader {
     Rule rule = builder_.emptyRule(head);
     while (skipGap() && !scanner_.sees(kBar)) {
       if (const auto name = scanner_.take(kName)) {
-        Builder::appendChild(builder_.nonterminal(*name), rule);
+        appendChild(rule, builder_.nonterminal(*name));
       } else if (const auto quoted = scanner_.take(kQuoted)) {
         const std::string_view word = inner(*quoted);
         // The notation would take an odd one for an escape.

@@ -12,8 +12,6 @@ namespace {
 // Comparing every unknown symbol with every name is quadratic, so suggestions stop after this many comparisons.
 constexpr std::size_t kMostComparisons = 200'000;
 
-constexpr std::size_t kShownCodePoints = 60;
-
 }  // namespace
 
 void Reporter::error(Span span, std::string message, Fixes fixes) {
@@ -59,9 +57,9 @@ const std::string* nearestSpelling(std::string_view text, const std::vector<std:
   return best;
 }
 
-std::string shown(std::string_view text) {
+std::string shown(std::string_view text, std::size_t mostCodePoints) {
   std::size_t length = 0;
-  for (std::size_t count = 0; count < kShownCodePoints && length < text.size(); ++count) nextCodePoint(text, length);
+  for (std::size_t count = 0; count < mostCodePoints && length < text.size(); ++count) nextCodePoint(text, length);
   return "“" + std::string(text.substr(0, length)) + (length < text.size() ? "…”" : "”");
 }
 

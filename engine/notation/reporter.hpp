@@ -36,7 +36,7 @@ class Reporter {
 const std::string* nearestSpelling(std::string_view text, const std::vector<std::string>& names);
 
 // A text as a message shows it: in curly quotes, and cut short if it is long.
-std::string shown(std::string_view text);
+std::string shown(std::string_view text, std::size_t mostCodePoints = 60);
 
 // A lexeme as it can be written again.
 std::string spelling(const Lexeme& lexeme);

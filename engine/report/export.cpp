@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "formats/export/export.hpp"
+#include "export/export.hpp"
 
 namespace zipwood::report {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "core/errors.hpp"
 #include "core/text.hpp"
-#include "formats/export/export.hpp"
+#include "export/export.hpp"
 #include "formats/import.hpp"
 #include "support/random_blocks.hpp"
 #include "support/reference.hpp"

@@ -7,8 +7,8 @@
 
 #include "core/errors.hpp"
 #include "core/text.hpp"
-#include "formats/export/decimal.hpp"
-#include "formats/export/export.hpp"
+#include "export/decimal.hpp"
+#include "export/export.hpp"
 #include "notation/read.hpp"
 
 namespace zipwood::test {

@@ -7,9 +7,9 @@
 #include "classify/properties.hpp"
 #include "convert/steps.hpp"
 #include "core/budget.hpp"
-#include "formats/export/decimal.hpp"
-#include "formats/export/names.hpp"
-#include "formats/export/writers.hpp"
+#include "export/decimal.hpp"
+#include "export/names.hpp"
+#include "export/writers.hpp"
 
 namespace zipwood::exporting {
 namespace {

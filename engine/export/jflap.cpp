@@ -4,8 +4,8 @@
 #include "classify/properties.hpp"
 #include "core/budget.hpp"
 #include "core/text.hpp"
-#include "formats/export/names.hpp"
-#include "formats/export/writers.hpp"
+#include "export/names.hpp"
+#include "export/writers.hpp"
 #include "notation/spelling.hpp"
 
 namespace zipwood::exporting {

@@ -8,7 +8,7 @@
 
 #include "convert/draft.hpp"
 #include "core/errors.hpp"
-#include "formats/export/export.hpp"
+#include "export/export.hpp"
 
 namespace zipwood::exporting {
 

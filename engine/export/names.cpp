@@ -1,4 +1,4 @@
-#include "formats/export/names.hpp"
+#include "export/names.hpp"
 
 #include "core/budget.hpp"
 #include "core/text.hpp"

@@ -8,7 +8,7 @@
 #include "classify/properties.hpp"
 #include "core/budget.hpp"
 #include "core/text.hpp"
-#include "formats/export/writers.hpp"
+#include "export/writers.hpp"
 
 namespace zipwood::exporting {
 namespace {

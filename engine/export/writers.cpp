@@ -1,4 +1,4 @@
-#include "formats/export/writers.hpp"
+#include "export/writers.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "formats/export/decimal.hpp"
+#include "export/decimal.hpp"
 
 #include <algorithm>
 #include <cmath>

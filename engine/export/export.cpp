@@ -1,5 +1,5 @@
 // Brings a block to the shape that every writer expects, and falls back on its useful rules if the others do not fit.
-#include "formats/export/export.hpp"
+#include "export/export.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 #include "classify/properties.hpp"
 #include "convert/steps.hpp"
 #include "core/text.hpp"
-#include "formats/export/writers.hpp"
+#include "export/writers.hpp"
 
 namespace zipwood::exporting {
 namespace {
