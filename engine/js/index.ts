@@ -1,4 +1,5 @@
 export type * from "./api.js";
+export { decodeText } from "./decode.js";
 export { createEngine } from "./engine.js";
 export { type ErrorKind, ZipwoodError } from "./error.js";
 export { limits } from "./limits.js";

@@ -13,3 +13,5 @@ export const limits: {
   /** The default for one call. */
   readonly seconds: number;
 } = stated;
+
+export const MAX_DOCUMENT_BYTES = limits.documentMegabytes * 2 ** 20;

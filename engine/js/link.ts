@@ -3,7 +3,9 @@
  * over a zlib stream, which holds one line of JSON and then the text. The length tells a cut link and marks where the
  * link ends in a sentence; the stream's checksum tells a damaged one.
  */
+import { pieces, through } from "./compression.js";
 import { ZipwoodError } from "./error.js";
+import { limits, MAX_DOCUMENT_BYTES } from "./limits.js";
 import { soundView, type View } from "./view.js";
 
 export interface Shared extends View {
@@ -22,7 +24,7 @@ export class LinkError extends ZipwoodError {
     readonly fault: LinkFault,
     message: string,
   ) {
-    super("input", message);
+    super(fault === "large" ? "limit" : "input", message);
   }
 }
 
@@ -30,44 +32,18 @@ export class LinkError extends ZipwoodError {
 export const SAFE_LINK_LENGTH = 2000;
 
 const VERSION = 1;
-const MAX_MEGABYTES = 16;
-const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+/** Base64 has four characters for three bytes. */
+const MAX_DATA_LENGTH = Math.ceil((4 * MAX_DOCUMENT_BYTES) / 3);
 const MAX_NAME_LENGTH = 120;
-/** A stream inflates each piece whole, a thousandfold at worst, before its size can be checked. */
-const PIECE_BYTES = 4096;
 /** A mail filter wraps a link in one of its own, and another filter may wrap that. */
 const MAX_WRAPPINGS = 3;
 
-const tooLarge = (): LinkError => new LinkError("large", `A link holds at most ${MAX_MEGABYTES} MB. Use a file.`);
+const tooLarge = (): LinkError =>
+  new LinkError("large", `This is more than a link can hold: the limit is ${limits.documentMegabytes} MB.`);
 const corrupt = (): LinkError =>
   new LinkError("corrupt", "This link is damaged: some of its characters were changed. Ask for it again.");
 const cut = (detail: string): LinkError =>
   new LinkError("cut", `This link was cut short: ${detail}. Copy the whole of it, or ask for the file.`);
-
-function* pieces(bytes: Uint8Array): Generator<Uint8Array<ArrayBuffer>, undefined> {
-  for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.slice(at, at + PIECE_BYTES);
-}
-
-async function through(stream: CompressionStream | DecompressionStream, bytes: Uint8Array): Promise<Uint8Array> {
-  const reader = stream.readable.getReader();
-  const feed = async (writer = stream.writable.getWriter()): Promise<void> => {
-    for (const piece of pieces(bytes)) await writer.write(piece);
-    await writer.close();
-  };
-  // The reader is told of any failure too.
-  feed().catch(() => undefined);
-  const parts: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    size += part.value.length;
-    if (size > MAX_BYTES) {
-      await reader.cancel();
-      throw tooLarge();
-    }
-    parts.push(part.value);
-  }
-  return new Uint8Array(await new Blob(parts).arrayBuffer());
-}
 
 function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(pieces(bytes), (piece) => String.fromCharCode(...piece)).join("");
@@ -75,14 +51,16 @@ function toBase64Url(bytes: Uint8Array): string {
 }
 
 function fromBase64Url(data: string): Uint8Array {
-  return Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+  const binary = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
+  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
 }
 
 /** `base` is the address of the site. Without it the link is only a fragment. */
 export async function encodeLink({ text, name, exercise, ...view }: Shared, base = ""): Promise<string> {
   const bytes = new TextEncoder().encode(`${JSON.stringify({ name, exercise, ...soundView(view) })}\n${text}`);
-  if (bytes.length > MAX_BYTES) throw tooLarge();
-  const data = toBase64Url(await through(new CompressionStream("deflate"), bytes));
+  const packed = bytes.length <= MAX_DOCUMENT_BYTES && (await through(new CompressionStream("deflate"), bytes));
+  if (!packed) throw tooLarge();
+  const data = toBase64Url(packed);
   // A chat would take a last - or _ for punctuation.
   const guard = /[-_]$/.test(data) ? "0" : "";
   return `${base.replace(/#.*/s, "")}#zw${VERSION}.${data.length}.${data}${guard}`;
@@ -126,8 +104,10 @@ function dataOf(link: string): string {
 /** Reads the first link in `link`, or rejects with a `LinkError`. */
 export async function decodeLink(link: string): Promise<Shared> {
   const data = dataOf(link);
+  if (data.length > MAX_DATA_LENGTH) throw tooLarge();
   try {
     const bytes = await through(new DecompressionStream("deflate"), fromBase64Url(data));
+    if (!bytes) throw tooLarge();
     const content = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     const end = content.indexOf("\n");
     const head = JSON.parse(content.slice(0, Math.max(0, end)));

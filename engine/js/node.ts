@@ -3,7 +3,6 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { createEngine, type Engine } from "./index.js";
 
-export { decodeText } from "./decode.js";
 export * from "./index.js";
 
 let compiled: Promise<WebAssembly.Module> | undefined;

@@ -1,14 +1,14 @@
 /** From the bytes of any file that a user brings to its text: unpacked if it is gzip, and refused if it is no text. */
+import { through } from "./compression.js";
 import { decodeText, lineAt, strayByteLine } from "./decode.js";
 import { ZipwoodError } from "./error.js";
+import { limits, MAX_DOCUMENT_BYTES } from "./limits.js";
 
 export interface FileText {
   text: string;
   /** If the file was read as Windows-1252 but may be something else: the first line to show it. */
   strayLine?: number;
 }
-
-const DEFAULT_MEGABYTES = 256;
 
 const SAVE_AS_TEXT = "Save it as plain text, or paste its text into a new file.";
 
@@ -29,40 +29,30 @@ function startsWith(bytes: Uint8Array, start: string): boolean {
   return [...start].every((byte, at) => bytes[at] === byte.charCodeAt(0));
 }
 
-/** A small file can unpack to gigabytes, so this stops once it has more than `most` bytes. */
-async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Array> {
-  const packed = new Blob([bytes.slice()]).stream();
-  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0; size <= most; ) {
-    const { done, value } = await reader.read();
-    if (done) break;
-    chunks.push(value);
-    size += value.length;
-  }
-  await reader.cancel();
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
 function refuse(cause: string): never {
   throw new ZipwoodError("input", cause);
 }
 
-/** `megabytes` bounds the size once unpacked. A refusal's message completes a sentence: "it is a PDF." */
-export async function unpackText(bytes: Uint8Array, megabytes: number): Promise<FileText> {
-  const most = megabytes * 2 ** 20;
-  const packed = startsWith(bytes, "\x1f\x8b");
-  const plain = packed ? await gunzip(bytes, most).catch(() => refuse("its gzip is damaged or cut short.")) : bytes;
-  if (plain.length > most) refuse(`it is larger than ${megabytes} MB${packed ? " once unpacked" : ""}.`);
+/** A refusal's message completes a sentence: "it is a PDF." */
+export async function unpackText(bytes: Uint8Array, _megabytes?: number): Promise<FileText> {
+  const tooLarge = `it is larger than the limit of ${limits.documentMegabytes} MB`;
+  if (bytes.length > MAX_DOCUMENT_BYTES) throw new ZipwoodError("limit", `${tooLarge}.`);
+  const plain = startsWith(bytes, "\x1f\x8b")
+    ? await through(new DecompressionStream("gzip"), bytes).catch(() => refuse("its gzip is damaged or cut short."))
+    : bytes;
+  if (!plain) throw new ZipwoodError("limit", `${tooLarge} once unpacked.`);
   for (const [start, cause] of NOT_TEXT) if (startsWith(plain, start)) refuse(cause);
   const text = decodeText(plain);
   const zero = text.indexOf("\0");
-  if (zero >= 0)
+  if (zero >= 0) {
     refuse(`it is not plain text. Unpack it, or save it as UTF-8. Line ${lineAt(text, zero)} has a zero byte.`);
+  }
   return { text, strayLine: strayByteLine(plain, text) };
 }
 
-/** The same with a whole sentence, which calls the file `name`. */
-export function textOfBytes(bytes: Uint8Array, name: string, megabytes = DEFAULT_MEGABYTES): Promise<FileText> {
-  return unpackText(bytes, megabytes).catch(({ message }: Error) => refuse(`Cannot read ${name}: ${message}`));
+/** The text of a file that may be gzip, or no text at all. A refusal calls the file `name`. */
+export function textOfBytes(bytes: Uint8Array, name = "the file"): Promise<FileText> {
+  return unpackText(bytes).catch(({ kind, message }: ZipwoodError) => {
+    throw new ZipwoodError(kind, `Cannot read ${name}: ${message}`);
+  });
 }

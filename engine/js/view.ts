@@ -1,4 +1,5 @@
 /** What is on show of a document, as links and drafts carry it. */
+import { limits } from "./limits.js";
 import type { Choice } from "./types.js";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -36,6 +37,15 @@ function isChoice(value: unknown): boolean {
   return (kind === "best" || kind === "seed") && isNatural(which);
 }
 
+/** `JSON.parse` takes any depth, but `JSON.stringify` and `structuredClone` overflow the stack. */
+function isShallow(value: unknown): boolean {
+  let level = [value];
+  for (let depth = 0; depth < limits.nesting && level.length > 0; depth++) {
+    level = level.flatMap((member) => (typeof member === "object" && member !== null ? Object.values(member) : []));
+  }
+  return level.length === 0;
+}
+
 const FIELDS: Record<keyof View, (value: unknown) => boolean> = {
   block: isString,
   partner: isString,
@@ -47,7 +57,7 @@ const FIELDS: Record<keyof View, (value: unknown) => boolean> = {
   forbidTarget: isList,
   tab: isString,
   derivation: isChoice,
-  settings: (value) => entriesOf(value).length > 0,
+  settings: (value) => entriesOf(value).length > 0 && isShallow(value),
 };
 
 /** The fields of a view that `source` has, leaving out any that is empty or of the wrong type. */

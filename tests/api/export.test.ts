@@ -127,16 +127,16 @@ describe("DOT", () => {
 
   test("a forest holds every derivation", async () => {
     const forest = engine.open(CATALAN).parse({ input: "aaaaaa" });
-    const nodes = await write.collectForest(forest.nodes, 1000);
-    expect(write.isWhole(nodes)).toBe(true);
+    const { nodes, complete } = await write.collectForest(forest.nodes, 1000);
+    expect(complete).toBe(true);
     expect(derivationsIn(write.forestAsDot(nodes))).toBe(42);
   });
 
   test("a large forest is cut, and says so", async () => {
     const forest = engine.open(CATALAN).parse({ input: "a".repeat(60) });
     for (const most of [1, 30, 500]) {
-      const nodes = await write.collectForest(forest.nodes, most);
-      expect(write.isWhole(nodes)).toBe(false);
+      const { nodes, complete } = await write.collectForest(forest.nodes, most);
+      expect(complete).toBe(false);
       expect(nodes.flatMap((node) => [node, ...node.alternatives]).length).toBeLessThanOrEqual(Math.max(2, most));
       expect(write.forestAsDot(nodes)).toMatch(/label="Only the .*style=dashed/s);
     }

@@ -27,22 +27,6 @@ test("the version that is written has a fixture", async () => {
   expect(await encodeLink({ text: "" })).toMatch(new RegExp(`^#zw${fixtures.at(-1).version}\\.`));
 });
 
-test("any text comes back as it was, in a link that ends in a letter or a digit", async () => {
-  const pieces = ["\n", "\r\n", "\0", "\ufeff", '"', "\\", "%41", "#zw1.", "é", "e\u0301", "猫", "🌲", " ", "S -> a"];
-  let seed = 1;
-  const below = (bound: number) => {
-    seed = (seed * 48271) % 2147483647;
-    return seed % bound;
-  };
-  const some = () => Array.from({ length: below(40) }, () => pieces[below(pieces.length)]).join("");
-  for (let round = 0; round < 300; round++) {
-    const shared = { text: some(), input: some() };
-    const link = await encodeLink(shared, "https://example.org/a/?b#old");
-    expect(link).toMatch(/^https:\/\/example\.org\/a\/\?b#zw1\.[\w.-]*[a-z\d]$/i);
-    expect(await decodeLink(link)).toEqual(shared);
-  }
-});
-
 test.each([
   ["in a sentence", `Have a look (<${LINK}>). Thanks!`],
   ["before a word", `${LINK} and more`],

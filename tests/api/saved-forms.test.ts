@@ -107,9 +107,9 @@ test.each([
   ["\xd6\xfd\xb2\x7e\x06\0\0\0vector", "fstprint"],
   ["\xff\xfe\0\0S\0\0\0", "UTF-32"],
   [gzipSync("S -> a".repeat(50)).subarray(0, 20).toString("latin1"), "damaged or cut short"],
-  [gzipSync(Buffer.alloc(3 * 2 ** 20, " ")).toString("latin1"), "larger than 1 MB once unpacked"],
+  [gzipSync(Buffer.alloc(17 * 2 ** 20, " ")).toString("latin1"), "limit of 16 MB once unpacked"],
 ])("what is no text is refused by name (%#)", async (bytes, cause) => {
-  await expect(textOfBytes(Buffer.from(bytes, "latin1"), "x", 1)).rejects.toThrow(cause);
+  await expect(textOfBytes(Buffer.from(bytes, "latin1"), "x")).rejects.toThrow(cause);
 });
 
 test("another code page is read if the file declares it, and otherwise suspected", async () => {

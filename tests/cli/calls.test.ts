@@ -1,27 +1,31 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, test } from "vitest";
-import { command, saved, zipwood, zipwoodJson } from "./support";
+import { command, saved, shell, zipwood, zipwoodJson } from "./support";
 
 const COPY = "grammars/copy.zw";
 
 describe("help", () => {
-  test.each(["check", "parse", "translate", "generate", "transfer", "convert", "intersect"])(
-    "the example of %s runs",
-    (name) => {
-      const help = zipwood([name, "--help"]);
-      expect(help.status).toBe(0);
-      const example = help.stdout.match(/Example:\n {2}(.*)/)[1];
-      let piped = "";
-      for (const stage of example.split(" | ")) {
-        const words = stage.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-        const result = zipwood(words.slice(1), piped);
-        expect(result).toMatchObject({ status: 0, stderr: "" });
-        piped = result.stdout;
-      }
-      expect(piped).not.toBe("");
-    },
-  );
+  const overview = zipwood(["--help"]).stdout;
+  const names = [
+    ...overview
+      .split("Commands:")[1]
+      .split("\n\n")[0]
+      .matchAll(/^ {2}(?!help)(\w+)/gm),
+  ].map(([, name]) => name);
+  const exampleOf = (help) => help.match(/Example:\n {2}(.*)/)[1];
+
+  test("it lists the commands, and its own example runs", async () => {
+    expect(names).toEqual(expect.arrayContaining(["check", "grade", "serve"]));
+    expect(await shell(exampleOf(overview))).toMatchObject({ status: 0, output: expect.stringContaining("Usage") });
+  });
+
+  test.each(names)("the example of %s runs", async (name) => {
+    const example = exampleOf(zipwood([name, "--help"]).stdout);
+    expect(example).toContain(`zipwood ${name}`);
+    const { status, output } = await shell(example);
+    expect({ status, output }).toEqual({ status: 0, output: expect.not.stringMatching(/^$|error:|warning:/) });
+  });
 
   test("--version", () => expect(zipwood(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/));
 });

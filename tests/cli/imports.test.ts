@@ -51,7 +51,6 @@ test("submissions are graded in any format and form, and a doubtful one is told 
     "S -> n-S | n",
   ];
   const { answers } = zipwoodJson(["grade", exercise, ...submissions.map(saved)]);
-  expect(answers.map(({ passed }) => passed)).toEqual([true, true, true, false, false]);
-  expect(answers[3].message).toContain("typographic dash");
+  expect(answers.map(({ passed }) => passed)).toEqual([true, true, true, true, false]);
   expect(answers[4].message).toContain("need spaces");
 });

@@ -16,8 +16,8 @@ export const FORMS: Record<Form, string> = {
   zw: "the block as it was read",
 };
 
-export const VIEWS = ["tree", "zipper", "registers", "forest", "none"] as const;
-export type View = (typeof VIEWS)[number];
+export const PICTURES = ["tree", "zipper", "registers", "forest", "none"] as const;
+export type Picture = (typeof PICTURES)[number];
 
 export type FigureFormat = "latex" | "tikz" | "dot";
 

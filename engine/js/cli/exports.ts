@@ -10,19 +10,20 @@ import type {
   ExportFormat,
   ForestNode,
   ForestSummary,
-  Query,
+  ParseQuery,
   Side,
   TransferQuery,
 } from "../types.js";
 import type { FigureFormat } from "./arguments.js";
-import { Status } from "./failure.js";
+import { isLimit, Status } from "./failure.js";
 import { print, printJson, warn } from "./io.js";
+import { MAX_NODES } from "./options.js";
 import type { CommonOptions, Session } from "./session.js";
 import { printable } from "./show/text.js";
 
 export interface ExportOptions extends CommonOptions {
   fragment?: boolean;
-  maxNodes: number;
+  maxNodes?: number;
 }
 
 export interface TransferExport extends ExportOptions {
@@ -46,15 +47,16 @@ async function forestGraph(
   session: Session,
   name: string,
   fetch: (ids: number[], limit: number) => ForestNode[],
-  { maxNodes }: ExportOptions,
+  { maxNodes = MAX_NODES.exported }: ExportOptions,
 ): Promise<Written> {
-  const nodes = await write.collectForest((ids, limit) => session.timed(() => fetch(ids, limit)), maxNodes);
-  const notes = write.isWhole(nodes) ? [] : ["Only part of the forest is drawn. --max-nodes raises the limit."];
+  const timed: typeof fetch = (ids, limit) => session.timed(() => fetch(ids, limit));
+  const { nodes, complete } = await write.collectForest(timed, maxNodes);
+  const notes = complete ? [] : ["Only part of the forest is drawn. --max-nodes raises the limit."];
   return { block: name, text: write.forestAsDot(nodes, name), notes };
 }
 
 /** The forest stays open until the command ends. Throws if it has no derivation. */
-function acceptingForest(session: Session, query: Query): { forest: Forest; summary: ForestSummary } {
+function acceptingForest(session: Session, query: ParseQuery): { forest: Forest; summary: ForestSummary } {
   const forest = session.timed(() => session.document.parse(query));
   const summary = session.timed(() => forest.summary());
   if (summary.accepted) return { forest, summary };
@@ -102,11 +104,16 @@ export async function exportBlock(
   return deliver(exported, options);
 }
 
-function derivationOf(session: Session, forest: Forest, choice: Choice, { maxNodes }: ExportOptions): Derivation {
+function derivationOf(
+  session: Session,
+  forest: Forest,
+  choice: Choice,
+  { maxNodes = MAX_NODES.exported }: ExportOptions,
+): Derivation {
   try {
     return session.timed(() => forest.derivation(choice, maxNodes));
   } catch (thrown) {
-    if (!(thrown instanceof ZipwoodError && thrown.kind === "limit")) throw thrown;
+    if (!isLimit(thrown)) throw thrown;
     throw new ZipwoodError("limit", `Not exported (see --max-nodes): ${thrown.message}`);
   }
 }
@@ -114,7 +121,7 @@ function derivationOf(session: Session, forest: Forest, choice: Choice, { maxNod
 /** One derivation or, as DOT, all of them. */
 export async function exportParse(
   session: Session,
-  query: Query,
+  query: ParseQuery,
   format: FigureFormat | "brackets",
   choose: (summary: ForestSummary) => Choice,
   options: ExportOptions,
@@ -143,7 +150,7 @@ function requireOrigins({ name, origins }: BlockInfo): void {
 /** Each distinct origin graph of the shortest translations. */
 export function exportOrigins(
   session: Session,
-  tapes: Query,
+  tapes: ParseQuery,
   options: ExportOptions & { limit: number },
 ): Promise<number> {
   const block = options.block ?? session.checked.blocks.find(({ origins }) => origins)?.name;

@@ -13,6 +13,10 @@ export interface Failure {
   diagnostics: Diagnostic[];
 }
 
+export function isLimit(thrown: unknown): thrown is ZipwoodError {
+  return thrown instanceof ZipwoodError && thrown.kind === "limit";
+}
+
 export function failureOf(thrown: unknown): Failure {
   if (thrown instanceof ZipwoodError) {
     const status = thrown.kind === "limit" ? Status.limit : Status.fault;

@@ -1,7 +1,8 @@
 /** Reading files and standard input, and writing to pipes that may fill up or close. */
-import { readFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { ZipwoodError } from "../error.js";
-import { textOfBytes } from "../unpack.js";
+import { MAX_DOCUMENT_BYTES } from "../limits.js";
+import { type FileText, textOfBytes } from "../unpack.js";
 import { type Failure, Status } from "./failure.js";
 
 const CAUSES: Record<string, string> = {
@@ -15,18 +16,32 @@ export function nameOf(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
-async function readBytes(path: string): Promise<Buffer> {
+/** Stops just past the limit, so that a huge or an endless file costs no more than that. */
+async function readBytes(path: string, name: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return path === "-" ? Buffer.concat(await process.stdin.toArray()) : await readFile(path);
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_DOCUMENT_BYTES) break;
+    }
   } catch (thrown) {
     const { code = "", message } = thrown as NodeJS.ErrnoException;
-    throw new ZipwoodError("input", `Cannot read ${nameOf(path)}: ${CAUSES[code] ?? message}.`);
+    throw new ZipwoodError("input", `Cannot read ${name}: ${CAUSES[code] ?? message}.`);
   }
+  return Buffer.concat(chunks);
 }
 
+/** A refusal calls the file `name`. */
+export async function readFileText(path: string, name: string): Promise<FileText> {
+  return textOfBytes(await readBytes(path, name), name);
+}
+
+/** The same with a warning if the encoding is in doubt. */
 export async function readText(path: string): Promise<string> {
   const name = nameOf(path);
-  const { text, strayLine: line } = await textOfBytes(await readBytes(path), name);
+  const { text, strayLine: line } = await readFileText(path, name);
   if (line) await warn(`${name}:${line}: warning: This line is not UTF-8, so the whole file is read as Windows-1252.`);
   return text;
 }

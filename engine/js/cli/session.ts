@@ -1,8 +1,10 @@
 /** A document opened for one command, with the options that all commands share. */
 import type { Handle, ZipwoodDocument } from "../api.js";
 import { ZipwoodError } from "../error.js";
+import { limits } from "../limits.js";
 import { loadEngine } from "../node.js";
 import type { BlockInfo, CheckResult, ImportFormat } from "../types.js";
+import { isLimit } from "./failure.js";
 import { nameOf, readText, warn } from "./io.js";
 import { report } from "./report.js";
 import { DIAGNOSTICS_SHOWN, type Source, showDiagnostics } from "./show/diagnostics.js";
@@ -16,9 +18,6 @@ export interface CommonOptions {
   timeout: number;
   memory?: number;
 }
-
-/** A short `--timeout` is meant for the inputs, and should not keep a large document from being read. */
-const READING_SECONDS = 60;
 
 export class Session {
   readonly checked: CheckResult;
@@ -39,7 +38,8 @@ export class Session {
   }
 
   private static async read(source: Source, options: CommonOptions): Promise<ZipwoodDocument> {
-    const seconds = Math.max(options.timeout, READING_SECONDS);
+    // A short `--timeout` is meant for the inputs, and should not keep a large document from being read.
+    const seconds = Math.max(options.timeout, limits.seconds);
     return (await loadEngine()).open(source.text, { seconds, megabytes: options.memory, format: options.format });
   }
 
@@ -66,8 +66,7 @@ export class Session {
     try {
       return call();
     } catch (thrown) {
-      const late = thrown instanceof ZipwoodError && thrown.kind === "limit" && elapsed() >= seconds;
-      throw late ? timeUp(thrown.message) : thrown;
+      throw isLimit(thrown) && elapsed() >= seconds ? timeUp(thrown.message) : thrown;
     } finally {
       this.spent += elapsed();
     }

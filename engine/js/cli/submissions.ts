@@ -1,18 +1,15 @@
 /** Turns the arguments of `grade` into submissions. Whatever is wrong with one is thrown only when it is read. */
-import { createReadStream, type Stats } from "node:fs";
+import type { Stats } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { ZipwoodError } from "../error.js";
 import { decodeLink, documentOf } from "../link.js";
-import { textOfBytes } from "../unpack.js";
-import { nameOf } from "./io.js";
+import { nameOf, readFileText } from "./io.js";
 
 export interface Submission {
   name: string;
   read(): Promise<string>;
 }
-
-const MAX_MEGABYTES = 16;
 
 /** What archivers and file managers leave in a folder. */
 const CLUTTER = /^(\..*|__MACOSX|Thumbs\.db|desktop\.ini|.*~)$/is;
@@ -28,24 +25,10 @@ export function isAddress(argument: string): boolean {
   return /^\s*(https?:\/\/|#zw)/i.test(argument);
 }
 
-const inLink = async (link: string): Promise<string> => documentOf(await decodeLink(link));
+export const inLink = async (link: string): Promise<string> => documentOf(await decodeLink(link));
 
-/** Stops at the limit, so that a huge or an endless file costs no more than that. */
-async function readBounded(path: string): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_MEGABYTES * 2 ** 20) break;
-    }
-  } catch (thrown) {
-    const { code, message } = thrown as NodeJS.ErrnoException;
-    throw refusal(code === "ENOENT" ? "There is no such file." : `The file cannot be read: ${code ?? message}.`);
-  }
-  return (await textOfBytes(Buffer.concat(chunks), "the file", MAX_MEGABYTES)).text;
-}
+/** A row names its file already. */
+const textOf = async (path: string): Promise<string> => (await readFileText(path, "the file")).text;
 
 /** The lines of a file of links, or nothing for a document, which may well have a link in a comment or a hint. */
 function linesWithLinks(text: string): string[] | undefined {
@@ -72,7 +55,7 @@ function listed(file: string, lines: string[]): Submission[] {
 async function inFile(path: string): Promise<Submission[]> {
   const name = nameOf(path);
   try {
-    const text = await readBounded(path);
+    const text = await textOf(path);
     const lines = /\.zw$/i.test(path) ? undefined : linesWithLinks(text);
     // A lone link may be wrapped over lines, and have a message around it.
     if (lines && lines.filter((line) => LINK_LINE.test(line)).length > 1) return listed(name, lines);
@@ -103,7 +86,7 @@ async function inFolder(folder: string, exercise: Stats | undefined): Promise<Su
       // Opening a pipe would wait for ever.
       const read = async (): Promise<string> => {
         if (!found?.isFile()) throw refusal("This is not an ordinary file.");
-        return documentIn(await readBounded(path));
+        return documentIn(await textOf(path));
       };
       submissions.push({ name: path, read });
     }

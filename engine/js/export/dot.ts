@@ -1,5 +1,5 @@
 /** State diagrams and forests for Graphviz. */
-import type { ForestAlternative, ForestNode, StateDiagram } from "../types.js";
+import type { ForestAlternative, ForestNode, Listing, StateDiagram } from "../types.js";
 import { arrowsOf } from "./arrows.js";
 
 /** Graphviz reads escapes and HTML entities in a label, and refuses a quoted string of more than 16 KB. */
@@ -36,6 +36,10 @@ export function diagramAsDot(diagram: StateDiagram, name = "States"): string {
 const childrenOf = ({ items }: ForestAlternative): number[] =>
   items.flatMap((item) => ("node" in item ? [item.node] : []));
 
+export interface CollectedForest extends Listing {
+  nodes: ForestNode[];
+}
+
 const BATCH = 100;
 
 /**
@@ -45,14 +49,14 @@ const BATCH = 100;
 export async function collectForest(
   fetch: (ids: number[], limit: number) => ForestNode[] | Promise<ForestNode[]>,
   maxNodes: number,
-): Promise<ForestNode[]> {
+): Promise<CollectedForest> {
   const nodes: ForestNode[] = [];
   const queue = [0];
   const seen = new Set(queue);
   for (let room = maxNodes; nodes.length < queue.length; ) {
     for (const node of await fetch(queue.slice(nodes.length, nodes.length + BATCH), Math.max(1, room - 1))) {
       room -= 1 + node.alternatives.length;
-      if (room < 0 && nodes.length > 0) return nodes;
+      if (room < 0 && nodes.length > 0) return { nodes, complete: false };
       nodes.push(node);
       for (const child of node.alternatives.flatMap(childrenOf)) {
         if (!seen.has(child)) queue.push(child);
@@ -60,15 +64,7 @@ export async function collectForest(
       }
     }
   }
-  return nodes;
-}
-
-/** Whether nothing is left out of a collected forest. */
-export function isWhole(nodes: ForestNode[]): boolean {
-  const ids = new Set(nodes.map(({ id }) => id));
-  return nodes.every(
-    ({ complete, alternatives }) => complete && alternatives.flatMap(childrenOf).every((id) => ids.has(id)),
-  );
+  return { nodes, complete: nodes.every(({ complete }) => complete) };
 }
 
 function countText(count: string): string {

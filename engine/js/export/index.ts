@@ -1,5 +1,5 @@
 /** The package's `zipwood/export`: the API's plain values as text for LaTeX, Graphviz and treebank tools. */
-export { collectForest, diagramAsDot, forestAsDot, isWhole } from "./dot.js";
+export { type CollectedForest, collectForest, diagramAsDot, forestAsDot } from "./dot.js";
 export type { LatexOptions } from "./latex-document.js";
 export { type OriginGraph, originGraphOf, originGraphsOf, originsAsTikz } from "./origins.js";
 export { rulesAsLatex } from "./rules.js";

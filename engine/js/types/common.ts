@@ -4,10 +4,11 @@ export type Count = string;
 /** A natural logarithm. */
 export type LogWeight = number | "infinite" | "-infinite";
 
+/** The defaults are those of `limits`. */
 export interface Limits {
-  /** For each call. Default 60. */
+  /** For each call. */
   seconds?: number;
-  /** For everything the engine holds. Default 1536. */
+  /** For everything the engine holds. */
   megabytes?: number;
 }
 

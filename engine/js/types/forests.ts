@@ -1,7 +1,7 @@
 import type { Count, Listing, LogWeight, Range } from "./common.js";
 
 /** With neither tape given, the forest holds every derivation of the block. */
-export interface Query {
+export interface ParseQuery {
   /** If absent, the first block that fits. */
   block?: string;
   input?: string;
@@ -162,3 +162,6 @@ export interface Strings extends Listing {
   /** Shortest first; pairs for two tapes. */
   strings: string[] | [string, string][];
 }
+
+/** @deprecated Use `ParseQuery`. */
+export type Query = ParseQuery;

@@ -1,6 +1,6 @@
 /** Runs a list in a worker of its own, so that the rest of the page answers meanwhile. */
 import { ZipwoodError } from "../../../engine/js/error.js";
-import type { ForestSummary, Query } from "../../../engine/js/types.js";
+import type { ForestSummary, ParseQuery } from "../../../engine/js/types.js";
 import { connect, remoteDocument } from "../engine/client.js";
 import { type Connection, Lane } from "../engine/lane.js";
 import { LIMITS, type Reply } from "../engine/protocol.js";
@@ -18,7 +18,7 @@ export interface Batch {
   verdicts: Verdicts;
 }
 
-function summarize(lane: Lane, text: string, query: Query): Promise<ForestSummary> {
+function summarize(lane: Lane, text: string, query: ParseQuery): Promise<ForestSummary> {
   return lane.run(text, async (api) => {
     // Set each time, as the worker may be a new one.
     const [, reply] = await Promise.all([

@@ -39,9 +39,9 @@ function offer(subject: string, format: string, write: Write): TextOffer {
 
 function forestOffer(subject: string, fetch: (ids: number[], limit: number) => Promise<ForestNode[]>): TextOffer {
   const write = async (): Promise<Written> => {
-    const { collectForest, forestAsDot, isWhole } = await loadWriters();
-    const nodes = await collectForest(fetch, MAX_NODES);
-    const notes = isWhole(nodes) ? [] : ["The forest is large, so only the part nearest its root is written."];
+    const { collectForest, forestAsDot } = await loadWriters();
+    const { nodes, complete } = await collectForest(fetch, MAX_NODES);
+    const notes = complete ? [] : ["The forest is large, so only the part nearest its root is written."];
     return { text: forestAsDot(nodes, subject), extension: "dot", notes };
   };
   return { subject, format: "DOT", write };

@@ -18,7 +18,7 @@ import type {
   Choice,
   ElementCounts,
   ForestSummary,
-  Query,
+  ParseQuery,
   RuleInfo,
   Side,
   TransferQuery,
@@ -38,7 +38,7 @@ export interface PictureProps extends Choosing {
   rules: RuleInfo[];
   document: RemoteDocument;
   /** Either tape may be absent, or both. */
-  query: Query;
+  query: ParseQuery;
   forest: RemoteForest;
   summary: ForestSummary;
   /** Fills the two fields. An absent tape is not given. */

@@ -1,5 +1,5 @@
 /** Runs the selected block on the tapes. */
-import type { BlockInfo, BlockKind, Query, TransferQuery } from "../../../engine/js/types.js";
+import type { BlockInfo, BlockKind, ParseQuery, TransferQuery } from "../../../engine/js/types.js";
 import type { RemoteTransfer } from "../engine/remote.js";
 import type { Counts, PictureProps, TransferProps } from "../pictures/contract.js";
 import { type Condition, conditionsOf, listsOf } from "./conditions.js";
@@ -69,7 +69,7 @@ const latestParse = latest<Parsed>();
 const latestWhole = latest<Counts>();
 
 async function parse(reading: Reading, block: BlockInfo, { input, output }: Selection): Promise<Parsed> {
-  const query: Query = { block: block.name };
+  const query: ParseQuery = { block: block.name };
   if (block.tapes > 0 && input !== undefined) query.input = input;
   if (block.tapes > 1 && output !== undefined) query.output = output;
   const forest = reading.document.parse(query);

@@ -1,7 +1,7 @@
-import { ZipwoodError } from "../../error.js";
 import type { AmbiguityWitness, Search } from "../../types.js";
-import { Status, WrongCall } from "../failure.js";
+import { isLimit, Status, WrongCall } from "../failure.js";
 import { print, printJson, warn } from "../io.js";
+import { MAX_NODES } from "../options.js";
 import { type CommonOptions, type Session, withSession } from "../session.js";
 import { showDerivation } from "../show/derivation.js";
 import { printable } from "../show/text.js";
@@ -15,8 +15,6 @@ interface CompareOptions extends SearchOptions {
   source?: string;
   sentence?: string;
 }
-
-const MAX_DRAWN_NODES = 300;
 
 /** A search that was stopped is a failure, but it still says how far it got. */
 async function conclude(search: Search, { json }: CommonOptions, details: string[] = []): Promise<number> {
@@ -61,11 +59,11 @@ function drawn(session: Session, block: string, { input, output, derivations }: 
       (document) => document.parse({ block, input, output }),
       (forest) => {
         const rules = session.document.rules(block);
-        return derivations.map((choice) => showDerivation(forest.derivation(choice, MAX_DRAWN_NODES), rules));
+        return derivations.map((choice) => showDerivation(forest.derivation(choice, MAX_NODES.drawn), rules));
       },
     );
   } catch (thrown) {
-    if (thrown instanceof ZipwoodError && thrown.kind === "limit") return ["The derivations are too large to draw."];
+    if (isLimit(thrown)) return ["The derivations are too large to draw."];
     throw thrown;
   }
 }

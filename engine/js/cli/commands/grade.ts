@@ -1,6 +1,5 @@
 import type { ZipwoodDocument } from "../../api.js";
 import { ZipwoodError } from "../../error.js";
-import { decodeLink, documentOf } from "../../link.js";
 import { loadEngine } from "../../node.js";
 import type { ExerciseInfo, Judgement } from "../../types.js";
 import { failureOf, Status, WrongCall } from "../failure.js";
@@ -11,7 +10,7 @@ import type { CommonOptions } from "../session.js";
 import { type Source, showDiagnostics } from "../show/diagnostics.js";
 import { CSV, type Grade, showTotals, tableFor } from "../show/grades.js";
 import { printable } from "../show/text.js";
-import { findSubmissions, isAddress, type Submission } from "../submissions.js";
+import { findSubmissions, inLink, isAddress, type Submission } from "../submissions.js";
 
 interface GradeOptions extends CommonOptions {
   exercise?: string;
@@ -57,22 +56,23 @@ class Grader {
   }
 
   async grade({ name, read }: Submission): Promise<Grade> {
+    let submission: string | undefined;
     try {
-      const submission = await read();
+      submission = await read();
       const { passed, message, ...rest } = (await this.open()).judge({ exercise: this.options.exercise, submission });
       return { submission: name, passed, message, ...rest, diagnostics: rest.diagnostics.slice(0, MAX_DIAGNOSTICS) };
     } catch (thrown) {
       // After a crash the engine's memory cannot be trusted, so the next submission gets a new one.
       if (!(thrown instanceof ZipwoodError)) this.document = undefined;
       const { status, error } = failureOf(thrown);
-      const state = status === Status.limit ? "undecided" : "invalid";
+      const state = submission !== undefined && status === Status.limit ? "undecided" : "invalid";
       return { submission: name, passed: false, message: error, state };
     }
   }
 }
 
 async function readExercise(given: string): Promise<Source> {
-  if (isAddress(given)) return { name: "<link>", text: documentOf(await decodeLink(given)) };
+  if (isAddress(given)) return { name: "<link>", text: await inLink(given) };
   return { name: nameOf(given), text: await readText(given) };
 }
 

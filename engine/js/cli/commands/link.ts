@@ -1,5 +1,6 @@
 import { parse } from "node:path";
 import { ZipwoodError } from "../../error.js";
+import { limits } from "../../limits.js";
 import { decodeLink, documentOf, encodeLink, isLink, SAFE_LINK_LENGTH, type Shared } from "../../link.js";
 import { Status, WrongCall } from "../failure.js";
 import { print, printJson, readText, warn } from "../io.js";
@@ -14,8 +15,6 @@ interface LinkOptions {
   teacher?: boolean;
   json?: boolean;
 }
-
-const READING_SECONDS = 60;
 
 /** A document with an error is as much worth sending as any, unless students are to be set it. */
 function contentsOf(session: Session, { block, input, output, tab, teacher }: LinkOptions): Shared {
@@ -37,7 +36,7 @@ export async function link(file: string, options: LinkOptions): Promise<number> 
   if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
     throw new WrongCall(`--base takes the address of the site, such as https://example.org/zipwood/, not ${base}.`);
   }
-  const session = await Session.open(file, { json, timeout: READING_SECONDS });
+  const session = await Session.open(file, { json, timeout: limits.seconds });
   const name = file === "-" ? undefined : parse(file).name;
   const address = await encodeLink({ name, ...contentsOf(session, options) }, new URL(base).href);
   if (address.length > SAFE_LINK_LENGTH) {

@@ -1,11 +1,12 @@
 import type { Forest } from "../../api.js";
 import { ZipwoodError } from "../../error.js";
 import type { BlockInfo, Choice, ForestSummary } from "../../types.js";
-import type { FigureFormat, View } from "../arguments.js";
+import type { FigureFormat, Picture } from "../arguments.js";
 import type { ExportOptions } from "../exports.js";
-import { Status } from "../failure.js";
+import { isLimit, Status } from "../failure.js";
 import { answerEach, type InputOptions, requireOneSource, type Tapes } from "../inputs.js";
 import { print, printJson } from "../io.js";
+import { MAX_NODES } from "../options.js";
 import { type Session, withSession } from "../session.js";
 import { showDerivation } from "../show/derivation.js";
 import { showRegisterRun, showZipperRun } from "../show/runs.js";
@@ -14,14 +15,13 @@ import { abridged, counted, MORE, orEmpty, printable, weightText } from "../show
 export interface ParseOptions extends InputOptions, ExportOptions {
   to?: FigureFormat | "brackets";
   limit: number;
-  show?: View;
+  show?: Picture;
   derivation?: bigint;
-  maxSteps: number;
 }
 
 const isWeighted = (block: BlockInfo): boolean => block.properties.includes("weighted");
 
-function naturalView(block: BlockInfo, accepted: boolean): View {
+function naturalPicture(block: BlockInfo, accepted: boolean): Picture {
   if (block.kind === "sst") return "registers";
   if (block.kind === "zipper" || block.kind === "fst") return "zipper";
   return block.linear && !accepted ? "zipper" : "tree";
@@ -56,26 +56,26 @@ function choose(summary: ForestSummary, block: BlockInfo, wanted?: bigint): { ch
 function showPicture(session: Session, forest: Forest, summary: ForestSummary, options: ParseOptions): string {
   const { document } = session;
   const block = session.block(summary.block);
-  const view = options.show ?? naturalView(block, summary.accepted);
+  const view = options.show ?? naturalPicture(block, summary.accepted);
   if (view === "none" || (!summary.accepted && (view === "tree" || view === "forest"))) return "";
   if (view === "forest") {
     const { text, complete } = forest.text(options.limit);
     return complete ? text : `${text.trimEnd()}\n${MORE}`;
   }
   const { choice, caption } = choose(summary, block, options.derivation);
-  const { maxSteps } = options;
+  const { maxNodes = MAX_NODES.drawn } = options;
   const draw = {
-    tree: () => showDerivation(forest.derivation(choice, maxSteps), document.rules(block.name)),
+    tree: () => showDerivation(forest.derivation(choice, maxNodes), document.rules(block.name)),
     zipper: () =>
-      showZipperRun(forest.zipperRun(choice, maxSteps), document.diagram(block.name), document.rules(block.name)),
-    registers: () => showRegisterRun(forest.registerRun(choice, maxSteps), document.diagram(block.name)),
+      showZipperRun(forest.zipperRun(choice, maxNodes), document.diagram(block.name), document.rules(block.name)),
+    registers: () => showRegisterRun(forest.registerRun(choice, maxNodes), document.diagram(block.name)),
   };
   try {
     return [caption ?? [], draw[view]()].flat().join("\n");
   } catch (thrown) {
     // The verdict stands even if its picture is too large.
-    if (!(thrown instanceof ZipwoodError && thrown.kind === "limit")) throw thrown;
-    return `Not drawn (see --max-steps): ${thrown.message}`;
+    if (!isLimit(thrown)) throw thrown;
+    return `Not drawn (see --max-nodes): ${thrown.message}`;
   }
 }
 
