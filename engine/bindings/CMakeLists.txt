@@ -1,6 +1,7 @@
 # One module serves the page and Node: the loader hands it the compiled WebAssembly, so it never reads a file itself.
 add_executable(zipwood bindings.cpp handles.cpp)
 target_link_libraries(zipwood PRIVATE zipwood_engine)
+target_compile_options(zipwood PRIVATE ${size_options})
 target_link_options(zipwood PRIVATE
   --bind
   --no-entry

@@ -1,5 +1,6 @@
 // The handles of js/api.ts and their methods.
 #include "bindings/handles.hpp"
+#include "core/heap.hpp"
 #include "core/text.hpp"
 #include "forest/log_weight.hpp"
 #include "report/conversion.hpp"
@@ -51,6 +52,7 @@ val setLimits(Handle<OpenDocument>& self, const val& arguments) {
 EMSCRIPTEN_BINDINGS(zipwood) {
   setNormalizer([](const std::string& text) { return val(text).call<std::string>("normalize"); });
   emscripten::function("open", &open);
+  emscripten::function("bytesInUse", &heap::bytesInUse);
 
   HandleClass<OpenDocument>("Document")
       .method<&report::check>("check")

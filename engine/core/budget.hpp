@@ -9,12 +9,13 @@
 #include <utility>
 
 #include "core/errors.hpp"
+#include "core/limits.hpp"
 
 namespace zipwood {
 
 struct Limits {
-  double seconds = 60;
-  double megabytes = 1536;  // everything the engine holds, open documents and forests included
+  double seconds = limits::kSeconds;
+  double megabytes = limits::kMegabytes;  // everything the engine holds, open documents and forests included
 };
 
 // Budgets nest, and an inner one can only tighten the outer.

@@ -1,9 +1,20 @@
-// Every fixed limit of the engine. The adjustable ones, time and memory, are in budget.hpp.
+// The limits of the engine. The build takes the first four from engine/limits.json, which the API and the page share.
 #pragma once
 
 #include <cstddef>
+#include <zipwood_limits.hpp>
 
 namespace zipwood::limits {
+
+// The default budget.
+inline constexpr double kSeconds = ZIPWOOD_LIMIT_seconds;
+inline constexpr double kMegabytes = ZIPWOOD_LIMIT_megabytes;
+
+// On one tape.
+inline constexpr std::size_t kInputWords = ZIPWOOD_LIMIT_inputWords;
+
+// Brackets inside brackets in a document. An input may nest to any depth.
+inline constexpr std::size_t kNesting = ZIPWOOD_LIMIT_nesting;
 
 // One multiplication cannot be interrupted, and printing a count takes time quadratic in its length.
 inline constexpr std::size_t kCountBits = std::size_t{1} << 20;

@@ -26,7 +26,14 @@ bool extendsCharacter(char32_t c) {
                                                             {0xFE00, 0xFE0F},
                                                             {0xFE20, 0xFE2F},
                                                             {0x1F3FB, 0x1F3FF}}};
+  if (c < kRanges[0][0]) return false;
   return c == kJoiner || std::any_of(kRanges.begin(), kRanges.end(), [c](auto r) { return r[0] <= c && c <= r[1]; });
+}
+
+std::vector<std::string> splitBy(std::string_view (*take)(std::string_view&), std::string_view text) {
+  std::vector<std::string> parts;
+  for (std::string_view part = take(text); !part.empty(); part = take(text)) parts.emplace_back(part);
+  return parts;
 }
 
 }  // namespace
@@ -37,9 +44,8 @@ std::string normalized(std::string_view text) {
   return isAscii(text) || hostNormalizer == nullptr ? std::string(text) : hostNormalizer(std::string(text));
 }
 
-char32_t nextCodePoint(std::string_view text, std::size_t& offset) {
+char32_t nextWideCodePoint(std::string_view text, std::size_t& offset) {
   const auto lead = static_cast<unsigned char>(text[offset++]);
-  if (lead < 0x80) return lead;
   if (lead < 0xC0 || lead > 0xF7) return kReplacement;
   const unsigned following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
   char32_t codePoint = lead & (0x3FU >> following);
@@ -51,36 +57,40 @@ char32_t nextCodePoint(std::string_view text, std::size_t& offset) {
 }
 
 bool isSpace(char32_t c) {
-  return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x85 || c == 0xA0 || c == 0x1680 ||
-         (c >= 0x2000 && c <= 0x200B) || c == 0x2028 || c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x3000 ||
-         c == 0xFEFF;
+  if (c < 0x80) return c == ' ' || (c >= '\t' && c <= '\r');
+  return c == 0x85 || c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200B) || c == 0x2028 || c == 0x2029 ||
+         c == 0x202F || c == 0x205F || c == 0x3000 || c == 0xFEFF;
 }
 
-std::vector<std::string> splitAtSpaces(std::string_view text) {
-  std::vector<std::string> words;
-  bool inWord = false;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const std::size_t from = offset;
-    const bool space = isSpace(nextCodePoint(text, offset));
-    if (!space && !inWord) words.emplace_back();
-    if (!space) words.back() += text.substr(from, offset - from);
-    inWord = !space;
+std::string_view takeWord(std::string_view& text) {
+  std::size_t from = 0;
+  std::size_t to = 0;
+  for (std::size_t offset = 0; offset < text.size(); to = offset) {
+    if (!isSpace(nextCodePoint(text, offset))) continue;
+    if (from < to) break;
+    from = offset;
   }
-  return words;
+  const std::string_view word = text.substr(from, to - from);
+  text.remove_prefix(to);
+  return word;
 }
 
-std::vector<std::string> splitIntoCharacters(std::string_view text) {
-  std::vector<std::string> characters;
-  char32_t previous = 0;
-  for (std::size_t offset = 0; offset < text.size();) {
-    const std::size_t from = offset;
+std::string_view takeCharacter(std::string_view& text) {
+  std::size_t length = 0;
+  char32_t previous = kJoiner;
+  for (std::size_t offset = 0; offset < text.size(); length = offset) {
     const char32_t codePoint = nextCodePoint(text, offset);
-    if (characters.empty() || (previous != kJoiner && !extendsCharacter(codePoint))) characters.emplace_back();
-    characters.back() += text.substr(from, offset - from);
+    if (previous != kJoiner && !extendsCharacter(codePoint)) break;
     previous = codePoint;
   }
-  return characters;
+  const std::string_view character = text.substr(0, length);
+  text.remove_prefix(length);
+  return character;
 }
+
+std::vector<std::string> splitAtSpaces(std::string_view text) { return splitBy(takeWord, text); }
+
+std::vector<std::string> splitIntoCharacters(std::string_view text) { return splitBy(takeCharacter, text); }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
   std::string text;

@@ -14,15 +14,26 @@ void setNormalizer(Normalizer normalizer);
 // The text in NFC, or unchanged if the host has set no normalizer.
 std::string normalized(std::string_view text);
 
+// The same as nextCodePoint, for one that is not ASCII.
+char32_t nextWideCodePoint(std::string_view text, std::size_t& offset);
+
 // Reads the code point at `offset` and moves past it. A malformed byte reads as U+FFFD.
-char32_t nextCodePoint(std::string_view text, std::size_t& offset);
+inline char32_t nextCodePoint(std::string_view text, std::size_t& offset) {
+  const auto lead = static_cast<unsigned char>(text[offset]);
+  if (lead >= 0x80) return nextWideCodePoint(text, offset);
+  ++offset;
+  return lead;
+}
 
 // Unicode white space, and the invisible U+200B and U+FEFF that pasted text brings along.
 bool isSpace(char32_t codePoint);
 
+// Takes the next stretch between spaces off the text. Empty if there is none.
+std::string_view takeWord(std::string_view& text);
 std::vector<std::string> splitAtSpaces(std::string_view text);
 
-// What a reader sees as single characters: combining marks and the parts of an emoji stay with their base.
+// The same for what a reader sees as one character: combining marks and the parts of an emoji stay with their base.
+std::string_view takeCharacter(std::string_view& text);
 std::vector<std::string> splitIntoCharacters(std::string_view text);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);

@@ -54,15 +54,18 @@ bool isInvisible(char32_t c, char32_t before) {
 
 std::string withoutInvisibles(std::string_view text) {
   std::string visible;
-  visible.reserve(text.size());
+  std::size_t copied = 0;
   char32_t before = 0;
   for (std::size_t offset = 0; offset < text.size();) {
     const std::size_t from = offset;
-    const char32_t c = nextCodePoint(text, offset);
-    if (isInvisible(c, before)) continue;
-    visible += text.substr(from, offset - from);
-    before = c;
+    if (const char32_t c = nextCodePoint(text, offset); !isInvisible(c, before)) {
+      before = c;
+      continue;
+    }
+    visible += text.substr(copied, from - copied);
+    copied = offset;
   }
+  visible += text.substr(copied);
   return visible;
 }
 

@@ -1,6 +1,7 @@
 #include "exercise/layers.hpp"
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 #include <utility>
 

@@ -35,8 +35,7 @@ Spectrum spectrumOf(const Forest& forest, const std::vector<std::uint32_t>& vari
   if (forest.graph.empty()) return {};
   const Spectrum one{0, {1}};
   std::vector<Spectrum> spectra(forest.graph.nodeCount());
-  for (EdgeId id = sizeOf(forest.graph.edges()); id-- > 0;) {
-    const Edge& edge = forest.graph.edge(id);
+  forest.graph.forEachEdgeUpward([&](const Edge& edge) {
     std::uint64_t factor = 1;
     std::size_t words = 0;
     for (const Piece piece : forest.grammar->component(edge.label, 0)) {
@@ -48,7 +47,7 @@ Spectrum spectrumOf(const Forest& forest, const std::vector<std::uint32_t>& vari
     }
     const auto below = [&](NodeId tail) -> const Spectrum& { return tail == kNone ? one : spectra[tail]; };
     addProduct(spectra[edge.head], below(edge.tails[0]), below(edge.tails[1]), factor, words);
-  }
+  });
   return std::move(spectra[kRoot]);
 }
 

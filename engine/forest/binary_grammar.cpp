@@ -117,7 +117,10 @@ BinaryGrammar::BinaryGrammar(std::shared_ptr<const Grammar> written)
     const auto child = [&](std::size_t i) { return i < rule.children.size() ? rule.children[i] : kNone; };
     Rule binary =
         rule.children.size() > 2 ? splitter.split(rule) : flatten(rule.head, {child(0), child(1)}, rule.components);
-    binary.logWeight = std::log(rule.weight);
+    if (rule.weight != 1) {
+      binary.logWeight = std::log(rule.weight);
+      weighted_ = true;
+    }
     rules_[id] = binary;
   }
 }

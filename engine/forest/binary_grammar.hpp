@@ -26,6 +26,7 @@ class BinaryGrammar {
   [[nodiscard]] const Grammar& written() const { return *written_; }
   [[nodiscard]] const std::vector<Rule>& rules() const { return rules_; }
   [[nodiscard]] std::uint32_t nonterminalCount() const { return sizeOf(written_->nonterminals) + sizeOf(helpers_); }
+  [[nodiscard]] bool weighted() const { return weighted_; }
   [[nodiscard]] bool isHelper(NonterminalId id) const { return id >= written_->nonterminals.size(); }
 
   [[nodiscard]] const Nonterminal& nonterminal(NonterminalId id) const {
@@ -50,6 +51,7 @@ class BinaryGrammar {
   std::vector<Rule> rules_;
   std::vector<std::uint32_t> firstPiece_{0};
   std::vector<Piece> pieces_;
+  bool weighted_ = false;  // whether any weight is not 1
 };
 
 }  // namespace zipwood

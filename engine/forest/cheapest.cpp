@@ -40,15 +40,14 @@ bool relax(const Hypergraph& graph, EdgeId id, double cost, double margin, Cheap
 void settleCycle(const Hypergraph& graph, const Hypergraph::Cluster& cluster, const std::vector<double>& costs,
                  Cheapest& cheapest) {
   const std::uint32_t size = cluster.end - cluster.first;
-  const auto edges = graph.edgesOf(cluster);
+  std::vector<EdgeId> open = graph.edgesOf(cluster);
   const Buckets<EdgeId> uses(size, [&](auto add) {
-    for (const EdgeId id : edges) {
+    for (const EdgeId id : open) {
       for (const NodeId tail : graph.edge(id).tails) {
         if (cluster.holds(tail)) add(tail - cluster.first, id);
       }
     }
   });
-  std::vector<EdgeId> open(edges.begin(), edges.end());
   std::vector<EdgeId> next;
   std::vector<std::uint32_t> changedIn(size, kNone);
   for (std::uint32_t round = 0; !open.empty(); ++round) {
@@ -72,7 +71,7 @@ Cheapest cheapestDerivations(const Hypergraph& graph, const std::vector<double>&
     if (cluster.cyclic) {
       settleCycle(graph, cluster, costs, cheapest);
     } else {
-      for (const EdgeId id : graph.edgesOf(cluster)) relax(graph, id, costs[id], 0, cheapest);
+      for (const EdgeId id : graph.edgesOf(cluster.first)) relax(graph, id, costs[id], 0, cheapest);
     }
   }
   return cheapest;

@@ -1,6 +1,7 @@
 #include "forest/count.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/budget.hpp"
 #include "core/limits.hpp"
@@ -34,13 +35,38 @@ Count countOfNode(const Hypergraph& graph, NodeId node, const std::vector<Count>
   return sum;
 }
 
+// Most counts are small enough for a double to hold exactly.
+std::optional<std::vector<double>> smallCounts(const Hypergraph& graph) {
+  constexpr double kFirstInexact = 0x1p53;
+  std::vector<double> counts(graph.nodeCount());
+  for (NodeId node = graph.nodeCount(); node-- > 0;) {
+    double sum = 0;
+    for (const EdgeId id : graph.edgesOf(node)) {
+      const auto [left, right] = graph.edge(id).tails;
+      sum += (left == kNone ? 1 : counts[left]) * (right == kNone ? 1 : counts[right]);
+    }
+    if (sum >= kFirstInexact) return std::nullopt;
+    spend(graph.edgesOf(node).size());
+    counts[node] = sum;
+  }
+  return counts;
+}
+
 }  // namespace
+
+double logOf(const BigInt& number) {
+  constexpr std::size_t kKeptBits = 64;
+  const std::size_t dropped = std::max<std::size_t>(msb(number) + 1, kKeptBits) - kKeptBits;
+  const auto leading = static_cast<std::uint64_t>(BigInt(number >> dropped));
+  return std::log(static_cast<double>(leading)) + static_cast<double>(dropped) * std::log(2.0);
+}
 
 std::string countText(const Count& count) { return count ? count->str() : "infinite"; }
 
 Count countDerivations(const Hypergraph& graph) {
   if (graph.empty()) return BigInt(0);
   if (graph.cyclic()) return std::nullopt;
+  if (const auto small = smallCounts(graph)) return BigInt(static_cast<std::uint64_t>((*small)[kRoot]));
   std::vector<NodeId> lastUser(graph.nodeCount(), kNone);
   for (const Edge& edge : graph.edges()) {
     for (const NodeId tail : edge.tails) {

@@ -19,6 +19,9 @@ using Count = std::optional<BigInt>;
 // A decimal, or "infinite".
 std::string countText(const Count& count);
 
+// The natural logarithm of a number that is not 0.
+double logOf(const BigInt& number);
+
 // Of the root. Holds only the counts that are still needed, which matters when they have many digits.
 Count countDerivations(const Hypergraph& graph);
 

@@ -10,10 +10,11 @@ void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges) {
 
 Forest forestOf(std::shared_ptr<const BinaryGrammar> grammar) {
   std::vector<Edge> edges;
+  edges.reserve(grammar->rules().size());
   appendRuleEdges(*grammar, edges);
-  const std::uint32_t nodeCount = grammar->nonterminalCount();
-  const NodeId root = grammar->written().start;
-  return makeForest(std::move(grammar), std::move(edges), nodeCount, root, [](NodeId, std::span<Range>) {});
+  std::vector<NodeId> oldIds;
+  Hypergraph graph(std::move(edges), grammar->nonterminalCount(), grammar->written().start, oldIds);
+  return makeForest(std::move(grammar), std::move(graph), oldIds, [](NodeId, std::span<Range>) {});
 }
 
 Forest forestOf(Grammar grammar) {

@@ -37,16 +37,17 @@ struct Forest {
   }
 };
 
-// Keeps what derives `root`, which may be kNone. `locate(oldId, ranges)` fills in what is known of a node's ranges.
+// `oldIds` are those that came with the graph. `locate(oldId, ranges)` fills in what is known of a node's ranges.
 template <class Locate>
-Forest makeForest(std::shared_ptr<const BinaryGrammar> grammar, std::vector<Edge> edges, std::uint32_t nodeCount,
-                  NodeId root, Locate locate) {
-  std::vector<NodeId> oldIds;
-  Forest forest{std::move(grammar), Hypergraph(std::move(edges), nodeCount, root, oldIds)};
+Forest makeForest(std::shared_ptr<const BinaryGrammar> grammar, Hypergraph graph, const std::vector<NodeId>& oldIds,
+                  Locate locate) {
+  Forest forest{std::move(grammar), std::move(graph)};
+  forest.firstRange.reserve(oldIds.size());
+  forest.ranges.reserve(oldIds.size());
   for (NodeId node = 0; node < oldIds.size(); ++node) {
     const std::uint32_t first = forest.firstRange.emplace_back(sizeOf(forest.ranges));
     const std::uint32_t components = forest.grammar->nonterminal(forest.nonterminalOf(node)).components();
-    forest.ranges.resize(first + components);
+    for (std::uint32_t component = 0; component < components; ++component) forest.ranges.emplace_back();
     locate(oldIds[node], std::span<Range>(forest.ranges.data() + first, components));
   }
   return forest;

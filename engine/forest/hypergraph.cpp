@@ -1,5 +1,5 @@
 // Building a hypergraph takes three passes: drop the edges that derive nothing, find the strongly connected components
-// that the root reaches (Tarjan's algorithm, with a stack of its own), and renumber.
+// that the root reaches (Tarjan's algorithm, with a stack of its own), and renumber the edges where they lie.
 #include "forest/hypergraph.hpp"
 
 #include <algorithm>
@@ -47,104 +47,158 @@ void dropUnproductive(std::vector<Edge>& edges, std::uint32_t nodeCount) {
   std::erase_if(edges, [&](const Edge& edge) { return !grounded(edge); });
 }
 
-struct Components {
+GroupedEdges groupProductive(std::vector<Edge> edges, std::uint32_t nodeCount) {
+  dropUnproductive(edges, nodeCount);
+  GroupedEdges grouped;
+  grouped.append(edges, nodeCount);
+  return grouped;
+}
+
+class ComponentFinder {
+ public:
   std::vector<NodeId> nodes;                  // from the bottom up, the root last
   std::vector<Hypergraph::Cluster> clusters;  // as stretches of `nodes`
-};
 
-Components stronglyConnected(const Buckets<Edge>& byHead, std::uint32_t nodeCount, NodeId root) {
-  constexpr std::uint32_t kUnseen = 0;
-  constexpr std::uint32_t kDone = kNone;
+  ComponentFinder(const GroupedEdges& graph, NodeId root) : graph_(graph), place_(graph.runs.size(), kUnseen) {
+    enter(root);
+    while (!path_.empty()) {
+      const NodeId unseen = nextUnseenTail(path_.back());
+      if (unseen == kNone) {
+        leave();
+      } else {
+        enter(unseen);
+      }
+    }
+  }
+
+ private:
+  static constexpr std::uint32_t kUnseen = 0;
+  static constexpr std::uint32_t kDone = kNone;
+
   struct Frame {
     NodeId node;
     std::uint32_t low;
-    std::uint32_t nextTail = 0;  // two for each edge
+    EdgeId nextEdge;
     bool loops = false;
   };
 
-  Components result;
-  std::vector<std::uint32_t> place(nodeCount, kUnseen);  // in `open`, counted from 1
-  std::vector<NodeId> open;
-  std::vector<Frame> path;
-  const auto enter = [&](NodeId node) {
-    open.push_back(node);
-    place[node] = sizeOf(open);
-    path.push_back({node, place[node]});
-  };
-  enter(root);
-  while (!path.empty()) {
-    Frame& frame = path.back();
-    const auto edges = byHead[frame.node];
-    NodeId unseen = kNone;
-    for (; unseen == kNone && frame.nextTail < 2 * edges.size(); ++frame.nextTail) {
-      const NodeId tail = edges[frame.nextTail / 2].tails[frame.nextTail % 2];
-      if (tail == kNone) continue;
-      if (place[tail] == kUnseen) {
-        unseen = tail;
-      } else {
-        frame.low = std::min(frame.low, place[tail]);
+  void enter(NodeId node) {
+    open_.push_back(node);
+    place_[node] = sizeOf(open_);
+    path_.push_back({node, place_[node], graph_.runs[node].first});
+  }
+
+  NodeId nextUnseenTail(Frame& frame) {
+    const EdgeId end = graph_.runs[frame.node].end;
+    for (EdgeId id = frame.nextEdge; id < end; ++id) {
+      for (const NodeId tail : graph_.edges[id].tails) {
+        if (tail == kNone || place_[tail] == kDone) continue;
+        if (place_[tail] == kUnseen) {
+          frame.nextEdge = id;
+          return tail;
+        }
+        frame.low = std::min(frame.low, place_[tail]);
         frame.loops = frame.loops || tail == frame.node;
       }
     }
-    if (unseen != kNone) {
-      enter(unseen);
-      continue;
-    }
-    spend(edges.size());
-    const Frame left = frame;
-    path.pop_back();
-    if (left.low < place[left.node]) {
-      path.back().low = std::min(path.back().low, left.low);
-      continue;
-    }
-    const std::uint32_t first = sizeOf(result.nodes);
-    for (; open.size() >= left.low; open.pop_back()) {
-      result.nodes.push_back(open.back());
-      place[open.back()] = kDone;
-    }
-    result.clusters.push_back({first, sizeOf(result.nodes), left.loops || result.nodes.size() - first > 1});
+    return kNone;
   }
-  return result;
+
+  void leave() {
+    const Frame left = path_.back();
+    path_.pop_back();
+    spend(graph_.runs[left.node].size());
+    if (left.low < place_[left.node]) {
+      path_.back().low = std::min(path_.back().low, left.low);
+      return;
+    }
+    const std::uint32_t first = sizeOf(nodes);
+    for (; open_.size() >= left.low; open_.pop_back()) {
+      nodes.push_back(open_.back());
+      place_[open_.back()] = kDone;
+    }
+    clusters.push_back({first, sizeOf(nodes), left.loops || nodes.size() - first > 1});
+  }
+
+  const GroupedEdges& graph_;
+  std::vector<std::uint32_t> place_;  // in `open_`, counted from 1
+  std::vector<NodeId> open_;
+  std::vector<Frame> path_;
+};
+
+void sortByLabel(Chunked<Edge>& edges, EdgeRun run, std::vector<Edge>& scratch) {
+  scratch.clear();
+  for (EdgeId id = run.first; id < run.end; ++id) scratch.push_back(edges[id]);
+  std::stable_sort(scratch.begin(), scratch.end(), [](const Edge& a, const Edge& b) { return a.label < b.label; });
+  for (EdgeId id = run.first; id < run.end; ++id) edges[id] = scratch[id - run.first];
 }
 
 }  // namespace
 
-Hypergraph::Hypergraph(std::vector<Edge> edges, std::uint32_t nodeCount, NodeId root, std::vector<NodeId>& oldIds) {
-  oldIds.clear();
-  if (root == kNone) return;
-  dropUnproductive(edges, nodeCount);
-  const Buckets<Edge> byHead(nodeCount, [&](auto add) {
-    for (const Edge& edge : edges) add(edge.head, edge);
-  });
-  edges = std::vector<Edge>();
-  if (byHead[root].empty()) return;
+void GroupedEdges::append(const std::vector<Edge>& fresh, std::uint32_t nodeCount) {
+  const NodeId firstNode = sizeOf(runs);
+  runs.resize(nodeCount);
+  for (const Edge& edge : fresh) ++runs[edge.head].end;
+  EdgeId next = edges.size();
+  for (NodeId node = firstNode; node < nodeCount; ++node) {
+    const std::uint32_t count = runs[node].end;
+    runs[node] = {next, next};
+    next += count;
+  }
+  edges.resize(next);
+  for (const Edge& edge : fresh) edges[runs[edge.head].end++] = edge;
+}
 
-  const Components components = stronglyConnected(byHead, nodeCount, root);
-  oldIds.assign(components.nodes.rbegin(), components.nodes.rend());
+Hypergraph::Hypergraph(std::vector<Edge> edges, std::uint32_t nodeCount, NodeId root, std::vector<NodeId>& oldIds)
+    : Hypergraph(root == kNone ? GroupedEdges() : groupProductive(std::move(edges), nodeCount), root, oldIds) {}
+
+Hypergraph::Hypergraph(GroupedEdges grouped, NodeId root, std::vector<NodeId>& oldIds) {
+  oldIds.clear();
+  if (root == kNone || grouped.runs[root].size() == 0) return;
+  {
+    ComponentFinder components(grouped, root);
+    oldIds = std::move(components.nodes);
+    clusters_ = std::move(components.clusters);
+  }
+  std::reverse(oldIds.begin(), oldIds.end());
   const std::uint32_t kept = sizeOf(oldIds);
-  clusters_.reserve(components.clusters.size());
-  for (const Cluster& cluster : components.clusters) {
-    clusters_.push_back({kept - cluster.end, kept - cluster.first, cluster.cyclic});
+  for (Cluster& cluster : clusters_) {
+    cluster = {kept - cluster.end, kept - cluster.first, cluster.cyclic};
     cyclic_ = cyclic_ || cluster.cyclic;
   }
-
-  std::vector<NodeId> newIds(nodeCount);
-  firstEdge_.reserve(kept + 1);
-  for (NodeId node = 0; node < kept; ++node) {
-    newIds[oldIds[node]] = node;
-    firstEdge_.push_back(firstEdge_.back() + sizeOf(byHead[oldIds[node]]));
-  }
+  std::vector<NodeId> newIds(grouped.runs.size(), kNone);
+  for (NodeId node = 0; node < kept; ++node) newIds[oldIds[node]] = node;
   const auto renamed = [&](NodeId old) { return old == kNone ? kNone : newIds[old]; };
-  const auto byLabel = [](const Edge& a, const Edge& b) { return a.label < b.label; };
-  edges_.reserve(firstEdge_.back());
-  for (NodeId node = 0; node < kept; ++node) {
-    for (const Edge& edge : byHead[oldIds[node]]) {
-      spend();
-      edges_.push_back({node, edge.label, {renamed(edge.tails[0]), renamed(edge.tails[1])}});
+
+  edges_ = std::move(grouped.edges);
+  runs_.resize(kept);
+  std::vector<Edge> scratch;
+  EdgeId next = 0;
+  for (NodeId old = 0; old < newIds.size(); ++old) {
+    const NodeId node = newIds[old];
+    if (node == kNone) continue;
+    const EdgeRun from = grouped.runs[old];
+    spend(from.size());
+    runs_[node] = {next, next + from.size()};
+    bool sorted = true;
+    std::uint32_t lastLabel = 0;
+    for (EdgeId id = from.first; id < from.end; ++id) {
+      const Edge edge = edges_[id];
+      sorted = sorted && lastLabel <= edge.label;
+      lastLabel = edge.label;
+      edges_[next++] = {node, edge.label, {renamed(edge.tails[0]), renamed(edge.tails[1])}};
     }
-    const auto first = edges_.begin() + static_cast<std::ptrdiff_t>(firstEdge_[node]);
-    if (!std::is_sorted(first, edges_.end(), byLabel)) std::stable_sort(first, edges_.end(), byLabel);
+    if (!sorted) sortByLabel(edges_, runs_[node], scratch);
   }
+  edges_.resize(next);
+}
+
+std::vector<EdgeId> Hypergraph::edgesOf(const Cluster& cluster) const {
+  std::vector<EdgeId> ids;
+  for (const NodeId node : cluster.nodes()) {
+    for (const EdgeId id : edgesOf(node)) ids.push_back(id);
+  }
+  return ids;
 }
 
 }  // namespace zipwood

@@ -5,6 +5,7 @@
 #include <boost/range/irange.hpp>
 #include <vector>
 
+#include "core/chunked.hpp"
 #include "core/ids.hpp"
 
 namespace zipwood {
@@ -22,6 +23,23 @@ struct Edge {
 
 // A derivation: its edges in preorder.
 using Tree = std::vector<EdgeId>;
+
+// Consecutive edges.
+struct EdgeRun {
+  EdgeId first = 0;
+  EdgeId end = 0;
+
+  [[nodiscard]] std::uint32_t size() const { return end - first; }
+};
+
+// Edges in order of head. A parser that can finish its nodes a few at a time keeps them so, and they are never copied.
+struct GroupedEdges {
+  Chunked<Edge> edges;
+  std::vector<EdgeRun> runs;  // by node
+
+  // Adds nodes until there are `nodeCount`. `fresh` holds all their edges, and no others.
+  void append(const std::vector<Edge>& fresh, std::uint32_t nodeCount);
+};
 
 // Every node and edge is part of some derivation of the root; with no derivation there are no nodes. Nodes are numbered
 // from the top down: a tail has a higher id than its head, unless the two lie on a cycle.
@@ -42,24 +60,33 @@ class Hypergraph {
   // Keeps the part of `edges` that derives `root`, and sets `oldIds` to the id that each node had there.
   Hypergraph(std::vector<Edge> edges, std::uint32_t nodeCount, NodeId root, std::vector<NodeId>& oldIds);
 
-  [[nodiscard]] bool empty() const { return edges_.empty(); }
+  // The same, if every tail has a derivation.
+  Hypergraph(GroupedEdges grouped, NodeId root, std::vector<NodeId>& oldIds);
+
+  [[nodiscard]] bool empty() const { return runs_.empty(); }
   [[nodiscard]] bool cyclic() const { return cyclic_; }
-  [[nodiscard]] std::uint32_t nodeCount() const { return sizeOf(firstEdge_) - 1; }
-  [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }
+  [[nodiscard]] std::uint32_t nodeCount() const { return sizeOf(runs_); }
+  [[nodiscard]] const Chunked<Edge>& edges() const { return edges_; }  // by id, which says nothing of the head's
   [[nodiscard]] const Edge& edge(EdgeId id) const { return edges_[id]; }
 
   // In order of label.
-  [[nodiscard]] auto edgesOf(NodeId node) const { return boost::irange(firstEdge_[node], firstEdge_[node + 1]); }
-  [[nodiscard]] auto edgesOf(const Cluster& cluster) const {
-    return boost::irange(firstEdge_[cluster.first], firstEdge_[cluster.end]);
+  [[nodiscard]] auto edgesOf(NodeId node) const { return boost::irange(runs_[node].first, runs_[node].end); }
+  [[nodiscard]] std::vector<EdgeId> edgesOf(const Cluster& cluster) const;
+
+  // Calls `visit(edge)` for every edge of a graph without cycles, after the edges of its tails.
+  template <class Visit>
+  void forEachEdgeUpward(Visit visit) const {
+    for (NodeId node = nodeCount(); node-- > 0;) {
+      for (const EdgeId id : edgesOf(node)) visit(edges_[id]);
+    }
   }
 
   // From the bottom up.
   [[nodiscard]] const std::vector<Cluster>& clusters() const { return clusters_; }
 
  private:
-  std::vector<Edge> edges_;
-  std::vector<EdgeId> firstEdge_{0};
+  Chunked<Edge> edges_;
+  std::vector<EdgeRun> runs_;  // by node
   std::vector<Cluster> clusters_;
   bool cyclic_ = false;
 };

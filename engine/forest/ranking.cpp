@@ -10,8 +10,9 @@
 namespace zipwood {
 
 bool Ranking::Candidate::operator>(const Candidate& other) const {
-  return std::tie(priority, depth, entry.edge, entry.tails[0], entry.tails[1]) >
-         std::tie(other.priority, other.depth, other.entry.edge, other.entry.tails[0], other.entry.tails[1]);
+  return std::tie(priority, depth, head, entry.edge, entry.tails[0], entry.tails[1]) >
+         std::tie(other.priority, other.depth, other.head, other.entry.edge, other.entry.tails[0],
+                  other.entry.tails[1]);
 }
 
 Ranking::Ranking(const Hypergraph& graph, std::vector<double> costs, const Cheapest& cheapest, Filter filter)
@@ -88,8 +89,8 @@ double Ranking::surchargeOf(const Entry& entry) const {
 
 void Ranking::propose(const Entry& entry) {
   spend();
-  const Detour& detour = detours_[graph_.edge(entry.edge).head];
-  agenda_.push({detour.surcharge + surchargeOf(entry), detour.depth, entry});
+  const NodeId head = graph_.edge(entry.edge).head;
+  agenda_.push({detours_[head].surcharge + surchargeOf(entry), detours_[head].depth, head, entry});
 }
 
 // The left tail moves on only while the right is at its first, so each pair is reached once.

@@ -54,6 +54,7 @@ class Ranking {
   struct Candidate {
     double priority = 0;
     std::uint32_t depth = 0;
+    NodeId head;
     Entry entry;
 
     bool operator>(const Candidate& other) const;

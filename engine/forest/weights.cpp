@@ -97,7 +97,7 @@ std::vector<double> totalLogWeights(const Forest& forest) {
       solveCycle(forest, cluster, totals);
       continue;
     }
-    for (const EdgeId id : forest.graph.edgesOf(cluster)) {
+    for (const EdgeId id : forest.graph.edgesOf(cluster.first)) {
       totals[cluster.first] = logPlus(totals[cluster.first], termOf(forest, id, cluster, totals).factor);
     }
   }

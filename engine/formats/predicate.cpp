@@ -2,6 +2,7 @@
 // S(vuw) -> Aux(u) Swh(v, w). The notation's own parser finds the heads, and only the spaces are put in.
 #include <algorithm>
 #include <deque>
+#include <map>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"

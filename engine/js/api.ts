@@ -56,6 +56,8 @@ export interface Engine {
    * reports them. The limits bound each call on the document and its results.
    */
   open(text: string | Uint8Array, options?: OpenOptions): ZipwoodDocument;
+  /** What the open handles hold together, which is what `megabytes` bounds. */
+  bytesInUse(): number;
 }
 
 /** Apart from `check`, `imported`, `tokens`, `vocabulary`, `exercises` and `judge`, every method throws if the document has an error. */

@@ -3,6 +3,7 @@ import instantiate from "#wasm-module";
 import type { Engine, ZipwoodDocument } from "./api.js";
 import { decodeText } from "./decode.js";
 import { type ErrorKind, ZipwoodError } from "./error.js";
+import { limits } from "./limits.js";
 import type { Diagnostic, OpenOptions } from "./types.js";
 
 /** At most one of these, as bindings/handles.hpp describes. */
@@ -16,11 +17,20 @@ type NativeHandle = { delete(): void; isDeleted(): boolean } & Record<string, (a
 
 interface Bindings {
   open(text: unknown, limits: unknown, format: unknown): Answer;
+  bytesInUse(): number;
+}
+
+function requireWithinLimit(length: number): void {
+  if (length <= limits.documentMegabytes * 2 ** 20) return;
+  throw new ZipwoodError("limit", `This text is past the limit of ${limits.documentMegabytes} MB.`);
 }
 
 /** Half of a surrogate pair has no UTF-8. Its replacement is as long, so offsets still hold. */
 function wellFormed(value: unknown): unknown {
-  if (typeof value === "string") return value.replace(/\p{Surrogate}/gu, "\uFFFD");
+  if (typeof value === "string") {
+    requireWithinLimit(value.length);
+    return value.replace(/\p{Surrogate}/gu, "\uFFFD");
+  }
   if (Array.isArray(value)) return value.map(wellFormed);
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, wellFormed(member)]));
@@ -68,8 +78,10 @@ export async function createEngine(wasm: WebAssembly.Module): Promise<Engine> {
       if (ArrayBuffer.isView(text) && text[0] === 0x1f && text[1] === 0x8b) {
         throw new ZipwoodError("input", "These bytes are gzip. Unpack them with textOfBytes first.");
       }
+      if (ArrayBuffer.isView(text)) requireWithinLimit(text.length);
       const decoded = ArrayBuffer.isView(text) ? decodeText(text) : wellFormed(text);
       return unwrap(bindings.open(decoded, options, options?.format)) as ZipwoodDocument;
     },
+    bytesInUse: (): number => bindings.bytesInUse(),
   };
 }

@@ -26,11 +26,11 @@ class PairRule {
       }
     }
     if (levels_.size() > 1) {
-      const Lexeme& open = *levels_.back().open;
+      const Lexeme& unclosed = *levels_.back().open;
       const Lexeme& last = alternative.end[alternative.weight == nullptr ? -1 : -2];
       fail({Severity::Error,
-            open.span,
-            "This " + shown(open.text) + " is never closed.",
+            unclosed.span,
+            "This " + shown(unclosed.text) + " is never closed.",
             {inserting("Add " + shown(closer()), last.span.to, closer())}});
     }
     if (failed_ || incomplete_) return std::nullopt;
@@ -80,13 +80,21 @@ class PairRule {
 
   void readSingle(Symbol symbol) {
     if (symbol->kind == Kind::Empty) return;
-    if (symbol->kind == Kind::OpenSquare || symbol->kind == Kind::OpenAngle) return levels_.push_back({symbol});
+    if (symbol->kind == Kind::OpenSquare || symbol->kind == Kind::OpenAngle) return open(symbol);
     if (symbol->kind == Kind::CloseSquare || symbol->kind == Kind::CloseAngle) return close(*symbol);
     const NonterminalId child = names_.defined(symbol);
     if (child == kNone) return unknown(symbol);
     input_.push_back(Piece::variable(sizeOf(children_), kInputTape));
     addOutput({Piece::variable(sizeOf(children_), kOutputTape)});
     children_.push_back(child);
+  }
+
+  void open(Symbol bracket) {
+    if (levels_.size() == limits::kNesting + 1) {
+      fail({Severity::Error, bracket->span,
+            "This bracket is past the limit of " + std::to_string(limits::kNesting) + " levels of nesting."});
+    }
+    levels_.push_back({bracket});
   }
 
   void close(const Lexeme& bracket) {

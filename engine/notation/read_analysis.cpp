@@ -1,5 +1,6 @@
 // Analysis blocks: context-free rules with variables, and the elements that each adds to a reading.
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "core/budget.hpp"

@@ -7,54 +7,26 @@
 
 #include "core/budget.hpp"
 #include "core/limits.hpp"
+#include "parse/chart.hpp"
 
 namespace zipwood {
 namespace {
 
-using CallId = std::uint32_t;
+using CallId = Chart::CallId;
+using Item = Chart::Item;
 
 constexpr std::int64_t kNoBound = std::numeric_limits<std::int64_t>::max();
 
-// A rule's component, read up to a dot.
-struct Item {
-  CallId call;
-  RuleId rule;
-  std::array<NodeId, 2> children;
-  std::uint32_t dot;
-};
+// Fewer tail calls in a row than this cost less to end one by one than to spell out later.
+constexpr std::uint32_t kShortChain = 8;
 
-struct Waiter {
-  Item item;  // with its dot past the variable
-  std::uint32_t child;
-  std::uint32_t previous;
-};
-
-struct Call {
-  NodeId category;
-  std::uint32_t component;
-  Slot slot;
-  std::uint32_t from;
-  CallId previous;  // of the same category
-  std::uint32_t lastWaiter = kNone;
-  NodeId lastResult = kNone;
-};
-
-// The grammar's nonterminals are the first categories, and no call made them.
-struct Category {
-  CallId madeBy = kNone;
-  std::uint32_t to = 0;
-  CallId lastCall = kNone;
-  EdgeId lastEdge = kNone;
-};
-
-class Chart {
+class ChartFiller {
  public:
-  Chart(const BinaryGrammar& grammar, Lookahead& lookahead, const std::vector<bool>& usable, std::int64_t maxSteps)
-      : grammar_(grammar),
-        lookahead_(lookahead),
-        usable_(usable),
-        stepsLeft_(maxSteps),
-        categories_(grammar.nonterminalCount()) {}
+  ChartFiller(const BinaryGrammar& grammar, Lookahead& lookahead, const std::vector<bool>& usable,
+              std::int64_t maxSteps)
+      : grammar_(grammar), lookahead_(lookahead), usable_(usable), stepsLeft_(maxSteps) {
+    chart_.categories.resize(grammar.nonterminalCount());
+  }
 
   // The forest's root. kNone if the tapes are rejected, or the steps ran out.
   NodeId read(const Tapes& tapes) {
@@ -67,30 +39,18 @@ class Chart {
 
   [[nodiscard]] const std::optional<DeadEnd>& deadEnd() const { return deadEnd_; }
 
-  Forest forest(std::shared_ptr<const BinaryGrammar> grammar, NodeId root, bool needsRules) && {
-    waiters_ = std::vector<Waiter>();
-    previousEdge_ = std::vector<EdgeId>();
-    if (needsRules) appendRuleEdges(grammar_, edges_);
-    const auto locate = [&](NodeId node, std::span<Range> ranges) {
-      while (categories_[node].madeBy != kNone) {
-        const Call& call = calls_[categories_[node].madeBy];
-        ranges[call.component] = {call.from, categories_[node].to};
-        node = call.category;
-      }
-    };
-    return makeForest(std::move(grammar), std::move(edges_), sizeOf(categories_), root, locate);
-  }
+  Chart chart() && { return std::move(chart_); }
 
  private:
   // Narrows `root` to the derivations that have these words on the tape. kNone if there are none.
   NodeId readTape(NodeId root, std::uint32_t tape, const std::vector<WordId>& words) {
     std::vector<Item> arrived;
     for (position_ = 0;; ++position_) {
-      const bool atEnd = position_ == words.size();
-      const WordId word = atEnd ? kNone : words[position_];
-      step(root, tape, arrived, atEnd ? lookahead_.atEnd() : lookahead_.before(word), word);
+      atEnd_ = position_ == words.size();
+      const WordId word = atEnd_ ? kNone : words[position_];
+      step(root, tape, arrived, atEnd_ ? lookahead_.atEnd() : lookahead_.before(word), word);
       if (stepsLeft_ < 0) return kNone;
-      if (atEnd && resultHere(rootCall_) != kNone) return resultHere(rootCall_);
+      if (atEnd_ && resultHere(rootCall_) != kNone) return resultHere(rootCall_);
       if (scanned_.empty()) break;
       arrived.swap(scanned_);
     }
@@ -108,8 +68,8 @@ class Chart {
 
   void step(NodeId root, std::uint32_t tape, const std::vector<Item>& arrived, const Outlook& outlook, WordId word) {
     outlook_ = &outlook;
-    firstCallHere_ = sizeOf(calls_);
-    firstCategoryHere_ = sizeOf(categories_);
+    firstCallHere_ = sizeOf(chart_.calls);
+    firstCategoryHere_ = sizeOf(chart_.categories);
     scanned_.clear();
     agenda_ = arrived;
     if (position_ == 0) rootCall_ = callHere(root, tape, lookahead_.slot(grammar_.written().start, tape));
@@ -117,7 +77,7 @@ class Chart {
       spend();
       Item item = agenda_.back();
       agenda_.pop_back();
-      const auto pieces = grammar_.component(item.rule, calls_[item.call].component);
+      const auto pieces = grammar_.component(item.rule, chart_.calls[item.call].component);
       if (item.dot == pieces.size()) {
         complete(item);
         continue;
@@ -131,80 +91,132 @@ class Chart {
         deadEnd_->expected.push_back(piece.index);
       }
     }
+    leavePosition();
   }
 
   [[nodiscard]] bool isHere(CallId call) const { return call != kNone && call >= firstCallHere_; }
 
   [[nodiscard]] NodeId resultHere(CallId call) const {
-    return calls_[call].lastResult >= firstCategoryHere_ ? calls_[call].lastResult : kNone;
+    return chart_.calls[call].lastResult >= firstCategoryHere_ ? chart_.calls[call].lastResult : kNone;
   }
 
   CallId callHere(NodeId category, std::uint32_t component, Slot slot) {
-    for (CallId known = categories_[category].lastCall; isHere(known); known = calls_[known].previous) {
-      if (calls_[known].component == component) return known;
+    for (CallId known = chart_.categories[category].lastCall; isHere(known); known = chart_.calls[known].previous) {
+      if (chart_.calls[known].component == component) return known;
     }
-    const CallId call = sizeOf(calls_);
-    calls_.push_back({category, component, slot, position_, std::exchange(categories_[category].lastCall, call)});
-    if (categories_[category].madeBy == kNone) {
+    const CallId call = sizeOf(chart_.calls);
+    chart_.calls.push_back(
+        {category, component, slot, position_, std::exchange(chart_.categories[category].lastCall, call)});
+    if (chart_.categories[category].madeBy == kNone) {
       for (const Outlook::Opening opening : outlook_->openingsOf(slot)) {
         if (usable_[opening.rule]) agenda_.push_back({call, opening.rule, grammar_.rules()[opening.rule].children, 0});
       }
-    }
-    for (EdgeId edge = categories_[category].lastEdge; edge != kNone; edge = previousEdge_[edge]) {
-      agenda_.push_back({call, edges_[edge].label, edges_[edge].tails, 0});
+    } else if (category < firstCategoryHere_) {
+      const EdgeRun run = chart_.edges.runs[category];
+      for (EdgeId id = run.end; id-- > run.first;) begin(call, chart_.edges.edges[id]);
+    } else {
+      for (std::uint32_t id = chart_.categories[category].lastFreshEdge; id != kNone; id = previousFresh_[id]) {
+        begin(call, fresh_[id]);
+      }
     }
     return call;
   }
+
+  void begin(CallId call, const Edge& edge) { agenda_.push_back({call, edge.label, edge.tails, 0}); }
 
   void wait(const Item& item, Piece variable) {
     const Slot slot = lookahead_.slot(grammar_.rules()[item.rule].children[variable.child], variable.index);
     if (!outlook_->opens[slot]) return;
     const CallId call = callHere(item.children[variable.child], variable.index, slot);
-    waiters_.push_back({item, variable.child, std::exchange(calls_[call].lastWaiter, sizeOf(waiters_))});
-    if (const NodeId empty = resultHere(call); empty != kNone) resume(waiters_.back(), empty);
+    chart_.waiters.push_back(
+        {item, variable.child, std::exchange(chart_.calls[call].lastWaiter, sizeOf(chart_.waiters))});
+    if (const NodeId empty = resultHere(call); empty != kNone) resume(chart_.waiters.back(), empty);
   }
 
-  void resume(const Waiter& waiter, NodeId category) {
+  void resume(const Chart::Waiter& waiter, NodeId category) {
     agenda_.emplace_back(waiter.item).children[waiter.child] = category;
   }
 
   void complete(const Item& item) {
-    Call& call = calls_[item.call];
-    if (!outlook_->closes[call.slot]) return;
-    if (resultHere(item.call) == kNone) {
-      call.lastResult = sizeOf(categories_);
-      categories_.push_back({item.call, position_});
-      for (std::uint32_t waiter = call.lastWaiter; waiter != kNone; waiter = waiters_[waiter].previous) {
-        resume(waiters_[waiter], call.lastResult);
-      }
-    }
-    Category& result = categories_[call.lastResult];
-    previousEdge_.push_back(std::exchange(result.lastEdge, sizeOf(edges_)));
-    edges_.push_back({call.lastResult, item.rule, item.children});
+    if (!outlook_->closes[chart_.calls[item.call].slot]) return;
+    NodeId result = resultHere(item.call);
+    if (result == kNone) result = end(item.call);
+    Chart::Category& category = chart_.categories[result];
+    previousFresh_.push_back(std::exchange(category.lastFreshEdge, sizeOf(fresh_)));
+    fresh_.push_back({result, item.rule, item.children});
     // The category's next component may have been called already, without this derivation.
-    for (CallId early = result.lastCall; early != kNone; early = calls_[early].previous) {
-      agenda_.push_back({early, item.rule, item.children, 0});
+    for (CallId early = category.lastCall; early != kNone; early = chart_.calls[early].previous) {
+      begin(early, fresh_.back());
     }
+  }
+
+  NodeId newResult(CallId call) {
+    chart_.categories.push_back({call, position_});
+    return chart_.calls[call].lastResult = sizeOf(chart_.categories) - 1;
+  }
+
+  NodeId endAndResume(CallId call) {
+    const NodeId result = newResult(call);
+    for (std::uint32_t waiter = chart_.calls[call].lastWaiter; waiter != kNone;
+         waiter = chart_.waiters[waiter].previous) {
+      resume(chart_.waiters[waiter], result);
+    }
+    return result;
+  }
+
+  // The end of the tape comes only once, so a shortcut would save nothing there.
+  NodeId end(CallId call) {
+    const CallId top = chart_.calls[call].top;
+    if (top == kNone || atEnd_) return endAndResume(call);
+    const NodeId result = newResult(call);
+    if (outlook_->closes[chart_.calls[top].slot]) {
+      chart_.shortcuts.push_back({resultHere(top) == kNone ? endAndResume(top) : resultHere(top), result});
+    }
+    return result;
+  }
+
+  // A category with a second component will be called again, and then its edges have to be there.
+  [[nodiscard]] bool isTailCall(const Chart::Waiter& waiter) const {
+    if (waiter.previous != kNone) return false;
+    const Item& item = waiter.item;
+    if (item.dot < grammar_.component(item.rule, chart_.calls[item.call].component).size()) return false;
+    const BinaryGrammar::Rule& rule = grammar_.rules()[item.rule];
+    return grammar_.nonterminal(rule.head).components() == 1 &&
+           grammar_.nonterminal(rule.children[waiter.child]).components() == 1;
+  }
+
+  // No call made here can gain a waiter now, and no category an edge.
+  void leavePosition() {
+    for (CallId id = firstCallHere_; id < chart_.calls.size(); ++id) {
+      Chart::Call& call = chart_.calls[id];
+      if (id == rootCall_ || !isTailCall(chart_.waiters[call.lastWaiter])) continue;
+      const CallId caller = chart_.waiters[call.lastWaiter].item.call;
+      call.tailDepth = chart_.calls[caller].tailDepth + 1;
+      if (call.tailDepth > kShortChain)
+        call.top = chart_.calls[caller].top == kNone ? caller : chart_.calls[caller].top;
+    }
+    chart_.edges.append(fresh_, sizeOf(chart_.categories));
+    fresh_.clear();
+    previousFresh_.clear();
   }
 
   const BinaryGrammar& grammar_;
   Lookahead& lookahead_;
   const std::vector<bool>& usable_;
   std::int64_t stepsLeft_;
-  std::vector<Category> categories_;
-  std::vector<Call> calls_;
-  std::vector<Waiter> waiters_;
-  std::vector<Edge> edges_;
-  std::vector<EdgeId> previousEdge_;  // of the same category
+  Chart chart_;
   std::optional<DeadEnd> deadEnd_;
   CallId rootCall_ = kNone;
 
   std::uint32_t position_ = 0;
+  bool atEnd_ = false;
   const Outlook* outlook_ = nullptr;
   CallId firstCallHere_ = 0;
   NodeId firstCategoryHere_ = 0;
   std::vector<Item> agenda_;
   std::vector<Item> scanned_;
+  std::vector<Edge> fresh_;                   // of the categories made here
+  std::vector<std::uint32_t> previousFresh_;  // of the same category
 };
 
 }  // namespace
@@ -217,16 +229,16 @@ ChartParser::ChartParser(std::shared_ptr<const BinaryGrammar> grammar)
 
 Parse ChartParser::parse(const Tapes& tapes) {
   const std::vector<bool> usable = usableRules_.on(tapes);
-  Chart chart(*grammar_, lookahead_, usable, kNoBound);
-  const NodeId root = chart.read(tapes);
+  ChartFiller filler(*grammar_, lookahead_, usable, kNoBound);
+  const NodeId root = filler.read(tapes);
   if (root != kNone) {
     // A child of which no component was called stands for all its derivations in the grammar.
     const bool needsRules = usableRules_.grammarDeletes() || root == grammar_->written().start;
-    return {std::move(chart).forest(grammar_, root, needsRules)};
+    return {forestOf(std::move(filler).chart(), grammar_, root, needsRules)};
   }
-  if (usable == productive_) return {{grammar_}, chart.deadEnd()};
+  if (usable == productive_) return {{grammar_}, filler.deadEnd()};
   // What was expected may well be a word that the input lacks.
-  Chart unfiltered(*grammar_, lookahead_, productive_, limits::kReasonSteps);
+  ChartFiller unfiltered(*grammar_, lookahead_, productive_, limits::kReasonSteps);
   unfiltered.read(tapes);
   return {{grammar_}, unfiltered.deadEnd()};
 }

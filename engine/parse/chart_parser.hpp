@@ -6,6 +6,9 @@
 // place of the child, so when it later calls another of the child's components, only those derivations are tried.
 // Categories are the forest's nodes. A pair is read as the input's component and then the output's. A component that is
 // never called, being deleted or on a tape that was not given, is simply left free.
+//
+// Right recursion makes long chains of tail calls, all of which end when the last does. As in Leo (1991), the parser
+// skips to the top of such a chain, and spells out afterwards only the shortcuts that the whole parse uses.
 #pragma once
 
 #include <optional>

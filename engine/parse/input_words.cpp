@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/budget.hpp"
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/typography.hpp"
 
@@ -25,40 +26,48 @@ WordId InputWords::find(std::string_view word) const {
   return id != kNone && onTape_[id] ? id : kNone;
 }
 
-void InputWords::append(std::string_view run, std::vector<std::string>& words) const {
-  const std::string visible = normalized(withoutInvisibles(run));
-  if (visible.empty()) return;
-  for (std::string& word : byCharacter_ ? splitIntoCharacters(visible) : std::vector{visible}) {
-    if (find(word) != kNone) {
-      words.push_back(std::move(word));
-      continue;
-    }
-    const std::string typed = asTyped(word);
-    const auto typeset = typeset_.find(typed);
-    if (find(typed) == kNone && typeset != typeset_.end() && typeset->second != kNone) {
-      words.push_back((*words_)[typeset->second]);
-      continue;
-    }
-    // A ligature is several characters.
-    const std::vector<std::string> parts = byCharacter_ ? splitIntoCharacters(typed) : std::vector{typed};
-    if (std::all_of(parts.begin(), parts.end(), [&](const std::string& part) { return find(part) != kNone; })) {
-      words.insert(words.end(), parts.begin(), parts.end());
-    } else {
-      words.push_back(std::move(word));
-    }
+void InputWords::append(std::string_view word, std::vector<std::string>& words) const {
+  if (words.size() >= limits::kInputWords) {
+    throw LimitReached("The input is past the limit of " + std::to_string(limits::kInputWords) + " words.");
   }
+  if (find(word) != kNone) {
+    words.emplace_back(word);
+    return;
+  }
+  const std::string typed = asTyped(word);
+  const auto typeset = typeset_.find(typed);
+  if (find(typed) == kNone && typeset != typeset_.end() && typeset->second != kNone) {
+    words.push_back((*words_)[typeset->second]);
+    return;
+  }
+  // A ligature is several characters.
+  const std::vector<std::string> parts = byCharacter_ ? splitIntoCharacters(typed) : std::vector{typed};
+  if (std::all_of(parts.begin(), parts.end(), [&](const std::string& part) { return find(part) != kNone; })) {
+    words.insert(words.end(), parts.begin(), parts.end());
+  } else {
+    words.emplace_back(word);
+  }
+}
+
+std::vector<std::string> InputWords::splitVisible(std::string_view visible) const {
+  const std::string text = normalized(visible);
+  std::vector<std::string> words;
+  std::string_view rest = text;
+  for (std::string_view run = takeWord(rest); !run.empty(); run = takeWord(rest)) {
+    if (!byCharacter_) append(run, words);
+    while (byCharacter_ && !run.empty()) append(takeCharacter(run), words);
+  }
+  return words;
 }
 
 std::vector<std::string> InputWords::split(std::string_view text) const {
   const auto unknownIn = [&](const std::vector<std::string>& words) {
     return std::count_if(words.begin(), words.end(), [&](const std::string& word) { return find(word) == kNone; });
   };
-  std::vector<std::string> asSeen;
-  for (const std::string& run : splitAtSpaces(withoutInvisibles(text))) append(run, asSeen);
+  std::vector<std::string> asSeen = splitVisible(withoutInvisibles(text));
   if (text.find("\u200B") == std::string_view::npos) return asSeen;
   // Some scripts part their words with zero-width spaces.
-  std::vector<std::string> parted;
-  for (const std::string& run : splitAtSpaces(text)) append(run, parted);
+  std::vector<std::string> parted = splitVisible(withoutInvisibles(joined(splitAtSpaces(text), " ")));
   return unknownIn(parted) < unknownIn(asSeen) ? parted : asSeen;
 }
 

@@ -23,7 +23,8 @@ class InputWords {
   [[nodiscard]] WordId find(std::string_view word) const;
 
  private:
-  void append(std::string_view run, std::vector<std::string>& words) const;
+  [[nodiscard]] std::vector<std::string> splitVisible(std::string_view visible) const;
+  void append(std::string_view word, std::vector<std::string>& words) const;
 
   const SymbolTable* words_;
   std::vector<bool> onTape_;  // by word

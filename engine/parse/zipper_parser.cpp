@@ -116,7 +116,9 @@ Forest ZipperParser::parse(const Tapes& tapes) {
   }
   ids = HashMap<Configuration, NodeId>();
   std::reverse(edges.begin(), edges.end());  // nearly from the bottom up, which trims fastest
-  return makeForest(grammar_, std::move(edges), sizeOf(configurations), kRoot, [&](NodeId id, std::span<Range> ranges) {
+  std::vector<NodeId> oldIds;
+  Hypergraph graph(std::move(edges), sizeOf(configurations), kRoot, oldIds);
+  return makeForest(grammar_, std::move(graph), oldIds, [&](NodeId id, std::span<Range> ranges) {
     for (std::uint32_t tape = 0; tape < ranges.size(); ++tape) {
       if (tapes[tape]) ranges[tape] = configurations[id].unread[tape];
     }

@@ -43,8 +43,13 @@ std::vector<WrittenEdge> writtenEdges(const Forest& forest, NodeId node, std::si
   return result;
 }
 
+const Count& ForestView::count() const {
+  if (!count_) count_.emplace(countDerivations(forest_.graph));
+  return *count_;
+}
+
 const std::string& ForestView::derivations() const {
-  if (!derivations_) derivations_ = countText(countDerivations(forest_.graph));
+  if (!derivations_) derivations_ = countText(count());
   return *derivations_;
 }
 

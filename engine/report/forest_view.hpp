@@ -86,7 +86,8 @@ class ForestView {
   [[nodiscard]] const Forest& forest() const { return forest_; }
   [[nodiscard]] const Grammar& grammar() const { return forest_.grammar->written(); }
 
-  // These two are worked out on first use.
+  // These are worked out on first use.
+  [[nodiscard]] const Count& count() const;
   [[nodiscard]] const std::string& derivations() const;
   [[nodiscard]] const std::vector<Count>& counts() const;
 
@@ -97,6 +98,7 @@ class ForestView {
   [[nodiscard]] ForestAlternative alternativeOf(const WrittenEdge& edge) const;
 
   Forest forest_;
+  mutable std::optional<Count> count_;
   mutable std::optional<std::string> derivations_;
   mutable std::optional<std::vector<Count>> counts_;
 };

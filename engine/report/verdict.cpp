@@ -1,6 +1,7 @@
 #include "report/verdict.hpp"
 
 #include "core/text.hpp"
+#include "forest/log_weight.hpp"
 #include "forest/weights.hpp"
 #include "report/register_run.hpp"
 #include "report/zipper_run.hpp"
@@ -53,7 +54,11 @@ ForestSummary summary(const Run& run) {
                        .input = run.words[kInputTape],
                        .output = run.words[kOutputTape],
                        .unknownWords = unknownWordsOf(run)};
-  if (result.accepted) {
+  if (result.accepted && !run.view.forest().grammar->weighted()) {
+    const Count& count = run.view.count();
+    result.logWeight = count ? logOf(*count) : kInfinity;
+    result.bestLogWeight = 0;
+  } else if (result.accepted) {
     result.logWeight = totalLogWeights(run.view.forest())[kRoot];
     result.bestLogWeight = bestLogWeight(run.view.forest());
   } else {

@@ -14,16 +14,15 @@ class Sifter {
         graph_(old_.takeEdges(), old_.nodeCount(), kRoot, oldIds_),
         options_(graph_.nodeCount()),
         halves_(graph_.nodeCount(), {kNone, kNone, kNone}) {
-    for (EdgeId id = sizeOf(graph_.edges()); id-- > 0;) {
+    graph_.forEachEdgeUpward([&](const Edge& edge) {
       spend();
-      const Edge& edge = graph_.edge(id);
       const GroundId fired = old_.payloadOf(edge).fired;
       const bool fires = fired != kNone && marked[fired];
       const Options left = optionsOf(edge.tails[0]);
       const Options right = optionsOf(edge.tails[1]);
       options_[edge.head].some |= fires || left.some || right.some;
       options_[edge.head].none |= !fires && left.none && right.none;
-    }
+    });
   }
 
   Draft run(Firing wanted) {

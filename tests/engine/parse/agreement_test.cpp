@@ -1,6 +1,8 @@
 // Every parser that can take a grammar must agree with the naive reference, and so with the others.
 #include <doctest/doctest.h>
 
+#include <map>
+
 #include "parse/origins.hpp"
 #include "parse/parser.hpp"
 #include "support/checks.hpp"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "notation/read.hpp"
 #include "report/transfer_elements.hpp"
