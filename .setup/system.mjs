@@ -72,6 +72,15 @@ function llvmTool(name) {
   };
 }
 
+/**
+ * The first interpreter that prints something. One on the PATH may hide the system's, which has Debian's modules.
+ * @param {string} name
+ * @param {string[]} args
+ */
+function interpreterThatAnswers(name, args) {
+  return [name, `/usr/bin/${name}`].find((program) => outputOf(program, args));
+}
+
 /** @satisfies {Record<string, Need>} */
 export const needs = {
   cmake: {
@@ -120,6 +129,19 @@ export const needs = {
   },
   clangFormat: llvmTool("clang-format"),
   clangTidy: llvmTool("clang-tidy"),
+  libmarpa: {
+    name: "libmarpa",
+    find: () => interpreterThatAnswers("perl", ["-MMarpa::R2", "-e", "print 1"]),
+    packages: () => ["libmarpa-r2-perl"],
+    advice: "cpan Marpa::R2",
+  },
+  nltk: {
+    name: "NLTK",
+    find: () =>
+      interpreterThatAnswers("python3", ["-c", "import importlib.util as u; print(u.find_spec('nltk').name)"]),
+    packages: () => ["python3-nltk"],
+    advice: "pip install nltk",
+  },
 };
 
 /** Ubuntu's package is a stub that works only where snaps do, so a browser on the PATH must also answer. */

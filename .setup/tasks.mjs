@@ -56,6 +56,13 @@ const tasks = {
 
   bench(options) {
     buildCommand();
+    try {
+      provide(options.includes("--no-peers") ? [] : [needs.libmarpa, needs.nltk]);
+    } catch (error) {
+      // The benchmark skips what is missing.
+      if (!(error instanceof SetupError)) throw error;
+      console.error(error.message);
+    }
     run(process.execPath, ["tests/bench/main.mjs", ...options]);
   },
 };

@@ -1,70 +1,80 @@
-// Times the built package on each workload, and prints the table of web/docs/performance.md.
-import { execFileSync } from "node:child_process";
-import { cpus } from "node:os";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { isDeepStrictEqual } from "node:util";
+// Measures the built package beside its peers, and prints the tables of web/docs/performance.md.
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { loadEngine } from "zipwood";
+import { CAP_SECONDS, PATIENCE_SECONDS } from "./measure.mjs";
+import { printAmbiguity } from "./sections/ambiguity.mjs";
+import { printAtis } from "./sections/atis.mjs";
+import { printExponents } from "./sections/exponents.mjs";
+import { printLoading } from "./sections/loading.mjs";
+import { printGrowth, printRecursion } from "./sections/long-inputs.mjs";
+import { printOthers } from "./sections/others.mjs";
 import { printSentences } from "./sentences.mjs";
-import { figure, median, timed } from "./timing.mjs";
-import { atisWorkload, generatedWorkloads } from "./workloads.mjs";
+import { findPeers } from "./sides.mjs";
+
+const SECTIONS = {
+  ATIS: printAtis,
+  Loading: printLoading,
+  Ambiguity: printAmbiguity,
+  Recursion: printRecursion,
+  Growth: printGrowth,
+  Exponents: printExponents,
+  Others: printOthers,
+  Sentences: async ({ runs }) => printSentences(await loadEngine(), runs),
+};
+const TITLES = Object.keys(SECTIONS);
 
 function runCount(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number, 1 or more.");
   return Number(text);
 }
 
+function titlesHolding(text) {
+  return text.split(",").flatMap((part) => {
+    const titles = TITLES.filter((title) => title.toLowerCase().includes(part.trim().toLowerCase()));
+    if (titles.length === 0) throw new InvalidArgumentError(`The sections are ${TITLES.join(", ")}.`);
+    return titles;
+  });
+}
+
+// npm runs scripts from the project's root, and keeps the caller's folder in INIT_CWD.
+const callersPath = (path) => resolve(process.env.INIT_CWD ?? ".", path);
+
 const options = new Command("npm run bench --")
-  .option("--atis <path>", "NLTK's atis.cfg, with atis_sentences.txt beside it")
-  .option("--only <text>", "the workloads whose name holds this", "")
+  .option("--atis <path>", "NLTK's atis.cfg, with atis_sentences.txt beside it", callersPath)
+  .option(
+    "--only <text>",
+    `sections, by parts of their titles with commas between: ${TITLES.join(", ")}`,
+    titlesHolding,
+  )
   .option("--runs <n>", "how often each is run", runCount, 5)
+  .option("--no-peers", "measure Zipwood alone")
+  .option("--keep <folder>", "leave the grammars and inputs there, for profiling", callersPath)
   .parse()
   .opts();
 
-/** Each run reads the document afresh, so it profits from nothing that an earlier one prepared. */
-function timeOnce(engine, { text, run, expected }) {
-  const { result, milliseconds } = timed(() => {
-    const document = engine.open(text);
-    try {
-      return run(document);
-    } finally {
-      document.close();
-    }
-  });
-  if (!isDeepStrictEqual(result, expected)) throw new Error(`wrong answer ${String(result).slice(0, 60)}`);
-  return milliseconds;
-}
+console.log(`
+${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}.
 
-function printRow(name, size, measure) {
-  let cells;
+Each side runs in a fresh process, on the same grammar and inputs, and its counts of derivations are checked.
+A forest's time leaves out loading, counting and freeing. Ours includes splitting the input and looking up its words;
+a peer's does not. Cold is the first run in the process. Warm is the median of up to ${options.runs} later runs, each on a grammar
+loaded afresh; a peer gets its first run if that was faster. A peer that takes over ${PATIENCE_SECONDS} s runs once, and a process is
+stopped after ${CAP_SECONDS} s. A ratio is the peer's figure over ours.`);
+
+const peers = options.peers ? findPeers() : {};
+const folder = options.keep ?? mkdtempSync(join(tmpdir(), "zipwood-bench-"));
+mkdirSync(folder, { recursive: true });
+for (const title of TITLES.filter((title) => options.only?.includes(title) ?? true)) {
+  console.log(`\n## ${title}`);
   try {
-    const times = Array.from({ length: options.runs }, measure);
-    cells = `${figure(median(times))} | ${figure(Math.min(...times))}–${figure(Math.max(...times))}`;
+    await SECTIONS[title]({ atis: options.atis, runs: options.runs, peers, folder });
   } catch (error) {
-    cells = `failed | ${error.message.split("\n")[0]}`;
+    // A missed target is a result, but a wrong answer is a failure.
+    console.log(`\n**Failed.** ${error.message}`);
     process.exitCode = 1;
   }
-  console.log(`| ${name} | ${size} | ${cells} |`);
 }
-
-function timeCommand() {
-  const command = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-  const call = () => execFileSync(process.execPath, [command, "parse", "-", "aabb"], { input: "S -> a S b | ε" });
-  return timed(call).milliseconds;
-}
-
-const wanted = (name) => name.toLowerCase().includes(options.only.toLowerCase());
-const workloads = generatedWorkloads();
-// npm runs scripts from the project's root, and keeps the caller's folder in INIT_CWD.
-if (options.atis) workloads.unshift(atisWorkload(resolve(process.env.INIT_CWD ?? ".", options.atis)));
-
-console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}, ${options.runs} runs\n`);
-console.log("| Workload | Size | Median (ms) | Range (ms) |\n|---|---|--:|--:|");
-for (const workload of workloads.filter(({ name }) => wanted(name))) {
-  const engine = await loadEngine();
-  printRow(workload.name, workload.size, () => timeOnce(engine, workload));
-}
-const startUp = "`zipwood parse`, from start to exit";
-if (wanted(startUp)) printRow(startUp, "4 words", timeCommand);
-if (wanted("sentences")) printSentences(await loadEngine(), options.runs);
+if (!options.keep) rmSync(folder, { recursive: true });

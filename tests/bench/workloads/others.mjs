@@ -1,29 +1,6 @@
-// The benchmark's workloads. Each is generated, and says what answer to expect, so that a wrong one is never timed.
+// The workloads that have no peer. Each says what answer to expect, so that a wrong one is never timed.
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { decodeText } from "zipwood";
-
-/** A seeded source of whole numbers below a bound. */
-function randomSource(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
-}
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
-function letters(count) {
-  const random = randomSource(count);
-  return times(count, () => "ab"[random(2)]);
-}
-
-function catalan(n) {
-  let number = 1n;
-  for (let k = 0n; k < n; k++) number = (number * (4n * k + 2n)) / (k + 2n);
-  return number;
-}
+import { letters, randomSource, times } from "./generating.mjs";
 
 function summaryOf(handle) {
   const summary = handle.summary();
@@ -31,9 +8,15 @@ function summaryOf(handle) {
   return summary;
 }
 
-function counting(name, size, text, input, derivations = 1n) {
-  const run = (document) => summaryOf(document.parse({ input })).derivations;
-  return { name, size, text, run, expected: String(derivations) };
+function threeCounts() {
+  const input = [..."abc"].map((letter) => letter.repeat(1000)).join("");
+  return {
+    name: "aⁿbⁿcⁿ",
+    size: "n = 1,000",
+    text: "S(x y z) -> A(x, y, z)\nA(a x, b y, c z) -> A(x, y, z)\nA(ε, ε, ε)",
+    run: (document) => summaryOf(document.parse({ input })).derivations,
+    expected: "1",
+  };
 }
 
 /**
@@ -85,12 +68,6 @@ function wideGrammar() {
   };
 }
 
-function palindrome() {
-  const half = letters(50_000);
-  const zipper = "zipper Palindromes\n final q\n q -> q : a .. a | b .. b";
-  return counting("Palindrome, by zipper", "100,000 words", zipper, [...half, ...half.toReversed()].join(""));
-}
-
 function manyRuns() {
   return {
     name: "SST with 2³⁰⁰ runs, 20 outputs",
@@ -109,7 +86,7 @@ function longCopy() {
   return {
     name: "SST, w ↦ w#w with origins",
     size: "100,000 words",
-    text: readFileSync(new URL("../../grammars/copy.zw", import.meta.url), "utf8"),
+    text: readFileSync(new URL("../../../grammars/copy.zw", import.meta.url), "utf8"),
     run: (document) => document.translate(word, { block: "Copy" }).outputs.map(({ text }) => text),
     expected: [`${word} # ${word}`],
   };
@@ -136,30 +113,4 @@ function transfer(phrases) {
   };
 }
 
-export function generatedWorkloads() {
-  const threeCounts = "S(x y z) -> A(x, y, z)\nA(a x, b y, c z) -> A(x, y, z)\nA(ε, ε, ε)";
-  return [
-    counting("Catalan, `S -> S S \\| a`", "200 words", "S -> S S | a", "a".repeat(200), catalan(199n)),
-    counting("Left recursion", "100,000 words", "S -> S A | A\nA -> a", "a".repeat(100_000)),
-    counting("Right recursion", "100,000 words", "S -> A S | A\nA -> a", "a".repeat(100_000)),
-    palindrome(),
-    counting("aⁿbⁿcⁿ", "n = 1,000", threeCounts, [..."abc"].map((letter) => letter.repeat(1000)).join("")),
-    wideGrammar(),
-    manyRuns(),
-    longCopy(),
-    transfer(100),
-  ];
-}
-
-/** NLTK's atis.cfg, with atis_sentences.txt beside it, where each line is `parses : sentence`. */
-export function atisWorkload(grammarPath) {
-  const sentences = decodeText(readFileSync(join(dirname(grammarPath), "atis_sentences.txt")));
-  const cases = [...sentences.matchAll(/^(\d+) *: *(.*)$/gm)];
-  return {
-    name: "ATIS",
-    size: `${cases.length} sentences`,
-    text: decodeText(readFileSync(grammarPath)),
-    run: (document) => cases.map(([, , input]) => summaryOf(document.parse({ input })).derivations),
-    expected: cases.map(([, count]) => count),
-  };
-}
+export const otherWorkloads = () => [threeCounts(), wideGrammar(), manyRuns(), longCopy(), transfer(100)];
