@@ -3,7 +3,6 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import { loadEngine } from "zipwood";
 import { CAP_SECONDS, PATIENCE_SECONDS } from "./measure.mjs";
 import { printAmbiguity } from "./sections/ambiguity.mjs";
 import { printAtis } from "./sections/atis.mjs";
@@ -11,7 +10,7 @@ import { printExponents } from "./sections/exponents.mjs";
 import { printLoading } from "./sections/loading.mjs";
 import { printGrowth, printRecursion } from "./sections/long-inputs.mjs";
 import { printOthers } from "./sections/others.mjs";
-import { printSentences } from "./sentences.mjs";
+import { printSentences } from "./sections/sentences.mjs";
 import { findPeers } from "./sides.mjs";
 
 const SECTIONS = {
@@ -22,7 +21,7 @@ const SECTIONS = {
   Growth: printGrowth,
   Exponents: printExponents,
   Others: printOthers,
-  Sentences: async ({ runs }) => printSentences(await loadEngine(), runs),
+  Sentences: printSentences,
 };
 const TITLES = Object.keys(SECTIONS);
 

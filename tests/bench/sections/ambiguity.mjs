@@ -15,5 +15,5 @@ export function printAmbiguity(bench) {
   printTimes("Forest of 400 words", { ...long, target: 10 });
   printComparison("Peak memory", { ...long, figureOf: (side) => side.peak, format: megabytes, target: 4 });
   printComparison("Idle memory", { ...long, figureOf: (side) => side.idle, format: megabytes });
-  printTimes("14 words", measureBoth(bench.peers.nearley, catalan(14), bench));
+  if (bench.peers.nearley) printTimes("14 words", measureBoth(bench.peers.nearley, catalan(14), bench));
 }

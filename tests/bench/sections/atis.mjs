@@ -3,7 +3,7 @@ import { zipwood } from "../sides.mjs";
 import { printComparison, printComparisonHead, printTimes } from "../tables.mjs";
 import { atis, likeAtis } from "../workloads/large-grammars.mjs";
 
-const STAND_IN = `**This is not ATIS**, which \`--atis\` would name, but a generated grammar of its size and shape.
+const STAND_IN = `**This is not ATIS**, which \`--atis\` would name, but a generated grammar with as many rules.
   Every sentence must be accepted, and the peers' counts must equal ours.`;
 
 export function printAtis(bench) {
@@ -19,10 +19,10 @@ export function printAtis(bench) {
   printTimes(forests, { ours, peer: libmarpa && measure(libmarpa, workload, bench), target: 10 });
   // NLTK runs once, so the same process gives both of its figures.
   const python = nltk && measure(nltk, workload, bench);
-  printTimes(forests, { ours, peer: python });
+  if (python) printTimes(forests, { ours, peer: python });
 
   const process = { ours: measureProcess(zipwood, workload, bench), figureOf: (side) => side.lifetime };
   const perl = libmarpa && measureProcess(libmarpa, workload, bench);
   printComparison("Whole process", { ...process, peer: perl, target: 5 });
-  printComparison("Whole process", { ...process, peer: python });
+  if (python) printComparison("Whole process", { ...process, peer: python });
 }

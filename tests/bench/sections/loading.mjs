@@ -1,7 +1,7 @@
 import { measure } from "../measure.mjs";
 import { zipwood } from "../sides.mjs";
 import { printComparisonHead, printTimes, whole } from "../tables.mjs";
-import { atis, thirtyThousandRules } from "../workloads/large-grammars.mjs";
+import { atis, LARGE_SHAPE, largeLayered, largeRecursive } from "../workloads/large-grammars.mjs";
 
 function printLoad(work, given, target, bench) {
   const { libmarpa } = bench.peers;
@@ -18,11 +18,12 @@ function withShortestAccepted(workload) {
 }
 
 export function printLoading(bench) {
-  const workload = thirtyThousandRules();
-  const { rules, phrases, tags, words } = workload.shape;
+  const { rules, phrases, tags, words } = LARGE_SHAPE;
   printComparisonHead(`Up to the forest of one short sentence, so that nothing put off until the first parse is left out.
     Zipwood starts from the text. libmarpa starts from rules that are already numbers, and its time depends much on the
-    grammar's shape. The generated grammar has ${whole(phrases + tags)} nonterminals and ${whole(words)} words.`);
-  printLoad(`${whole(rules)} generated rules`, workload, 20, bench);
+    grammar's shape, so two are generated, each with ${whole(phrases + tags)} nonterminals and ${whole(words)} words. In the layered
+    one a phrase holds only the phrases just below it. In the recursive one it may hold any, as in a treebank.`);
+  printLoad(`${whole(rules)} rules, layered`, largeLayered(), 20, bench);
+  printLoad(`${whole(rules)} rules, recursive`, largeRecursive(), 20, bench);
   if (bench.atis) printLoad("ATIS", withShortestAccepted(atis(bench.atis)), undefined, bench);
 }

@@ -18,31 +18,42 @@ const LENGTHS = [10_000, 100_000, 1_000_000];
 const COMPARED_LENGTH = 100_000;
 const MOST_GROWTH = 12;
 
+const COSTS = [
+  { title: "Time", of: (result) => result.forests.warm, format: duration },
+  { title: "Held", of: (result) => result.held, format: megabytes },
+  { title: "Peak over idle", of: (result) => result.peak - result.idle, format: megabytes },
+];
+
 function printGrowthRow(name, length, now, before) {
-  const start = [name, whole(length)];
-  if (now.stopped) return printRow([...start, now.stopped, ...Array(4).fill(NONE), `${MOST_GROWTH}×`, verdict(false)]);
-  const growth = before ? [now.forests.warm / before.forests.warm, now.held / before.held] : [];
-  const [slower = NONE, larger = NONE] = growth.map((factor) => `${figure(factor)}×`);
-  const judged = before ? [`${MOST_GROWTH}×`, verdict(growth.every((factor) => factor <= MOST_GROWTH))] : [NONE, NONE];
-  printRow([...start, duration(now.forests.warm), slower, megabytes(now.held), larger, megabytes(now.peak), ...judged]);
+  const [start, target] = [[name, whole(length)], `${MOST_GROWTH}×`];
+  if (now.stopped)
+    return printRow([...start, now.stopped, ...Array(2 * COSTS.length - 1).fill(NONE), target, verdict(false)]);
+  const growths = before ? COSTS.map(({ of }) => of(now) / of(before)) : [];
+  const cells = COSTS.flatMap(({ of, format }, index) => [
+    format(of(now)),
+    before ? `${figure(growths[index])}×` : NONE,
+  ]);
+  const judged = before ? [target, verdict(growths.every((growth) => growth <= MOST_GROWTH))] : [NONE, NONE];
+  printRow([...start, ...cells, ...judged]);
 }
 
 export function printRecursion(bench) {
   const { libmarpa } = bench.peers;
-  printComparisonHead(`The forest of ${whole(COMPARED_LENGTH)} words, by the general parser. The end of the recursion is
-    unseen in \`S -> L a\`, \`L -> A L | ε\`, \`A -> a\`, where one word of lookahead does not help.`);
-  for (const { name, at } of recursions) {
-    const workload = at(COMPARED_LENGTH);
-    const ours = measure(zipwood, workload, bench);
-    printTimes(name, { ours, peer: libmarpa && measure(libmarpa, workload, bench), target: 5 });
+  printComparisonHead(`The forest of ${whole(COMPARED_LENGTH)} words. The grammars go to the general parser. The end of
+    the recursion is unseen in \`S -> L a\`, \`L -> A L | ε\`, \`A -> a\`, where one word of lookahead does not help. For
+    a machine, libmarpa parses by the grammar whose derivations are its runs, and neither side writes an output.`);
+  for (const { name, at, forPeer = at } of [...recursions, ...machines]) {
+    const ours = measure(zipwood, at(COMPARED_LENGTH), bench);
+    printTimes(name, { ours, peer: libmarpa && measure(libmarpa, forPeer(COMPARED_LENGTH), bench), target: 5 });
   }
 }
 
 export function printGrowth(bench) {
   printHead(
     `What ten times the input costs. Times are warm, up to the forest. Held is what the engine has allocated while it
-    keeps the forest, and peak is the resident size of the whole process. The target bounds both growths.`,
-    ["Work", "Words", "Time", "Growth", "Held", "Growth", "Peak", "Target", "Met"],
+    keeps the forest, and peak over idle is what the process's resident size rose by, with the parser's tables and the
+    compiling of WebAssembly. The target bounds all three growths.`,
+    ["Work", "Words", ...COSTS.flatMap(({ title }) => [title, "Growth"]), "Target", "Met"],
   );
   for (const { name, at } of [...recursions, ...machines]) {
     let before;

@@ -36,11 +36,11 @@ function run(inspect) {
 
 function measure() {
   const report = { idle, counts: [] };
-  const empty = engine.bytesInUse?.();
+  const empty = engine.bytesInUse();
   const cold = run((forest) => {
     if (report.counts.length === queries.length - 1) {
       report.peak = peakBytes();
-      report.held = engine.bytesInUse?.() - empty;
+      report.held = engine.bytesInUse() - empty;
     }
     report.counts.push(forest.summary().derivations);
   });
@@ -56,5 +56,5 @@ try {
   console.log(JSON.stringify(measure()));
 } catch (error) {
   if (error.kind !== "limit") throw error;
-  console.log(JSON.stringify({ stopped: error.message }));
+  console.log(JSON.stringify({ stopped: error.message.split(". ")[0] }));
 }

@@ -27,12 +27,26 @@ function palindrome(length) {
   return [...half, ...half.toReversed()].join(" ");
 }
 
+const randomWord = (length) => letters(length).join(" ");
+
+/** A peer parses by the `grammar` whose derivations are the machine's runs. */
+function machine(name, file, { text, grammar }, inputOf) {
+  return {
+    ...family(name, `${file}.zw`, text, inputOf),
+    forPeer: family(name, `${file}-runs.cfg`, grammar, inputOf).at,
+  };
+}
+
+const zipper = {
+  text: "zipper Palindromes\n final q\n q -> q : a .. a | b .. b",
+  grammar: 'S -> "a" S "a" | "b" S "b" |',
+};
+const sst = {
+  text: "sst Reverse\n registers r\n final q\n q -> q : c in (a b) { r := c r }",
+  grammar: 'S -> S "a" | S "b" |',
+};
+
 export const machines = [
-  family("Zipper, palindromes", "zipper.zw", "zipper Palindromes\n final q\n q -> q : a .. a | b .. b", palindrome),
-  family(
-    "SST, reversal",
-    "sst.zw",
-    "sst Reverse\n registers r\n final q\n q -> q : c in (a b) { r := c r }",
-    (length) => letters(length).join(" "),
-  ),
+  machine("Zipper, palindromes", "zipper", zipper, palindrome),
+  machine("SST, reversal", "sst", sst, randomWord),
 ];

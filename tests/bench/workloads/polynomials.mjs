@@ -28,7 +28,7 @@ function onPairs(name, text, countOf) {
 const ltg = {
   name: "Bracketing LTG",
   exponent: 4,
-  lengths: [10, 14, 20, 28],
+  lengths: [14, 20, 28, 40],
   // A configuration is a stretch of each tape.
   steps: (n) => (((n + 1) * (n + 2)) / 2) ** 2,
   at: onPairs("ltg", "S -> a/x S | S a/x | a/ε S ε/x | ε/x S a/ε | a/ε S | S a/ε | ε/x S | S ε/x | ε", (i, j, count) =>
@@ -39,7 +39,7 @@ const ltg = {
 const itg = {
   name: "Bracketing ITG",
   exponent: 6,
-  lengths: [4, 6, 8, 11],
+  lengths: [7, 10, 14, 20],
   // A step is a stretch of each tape, with a place to cut it.
   steps: (n) => (((n + 1) * (n + 2) * (n + 3)) / 6) ** 2,
   at: onPairs("itg", "S -> [S S] | <S S> | a/x | a/ε | ε/x", (i, j, count) => {
