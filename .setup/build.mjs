@@ -1,5 +1,5 @@
 // The three builds: the engine as WebAssembly, the engine's native tests, and the JavaScript around the first.
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { delimiter, join } from "node:path";
 import { root, run, SetupError, say, which } from "./shell.mjs";
@@ -45,11 +45,14 @@ export function bundleCommand() {
     throw new SetupError("There is no engine in build/wasm yet. Run `npm run build` first.");
   }
   say("Building the API and the zipwood command in dist");
-  runPackage("typescript", "tsc", ["--project", "engine/js"]);
-  chmodSync(join(root, "dist/cli/main.js"), 0o755);
+  const dist = join(root, "dist");
+  const stale = existsSync(dist) ? readdirSync(dist).filter((name) => name !== "site") : [];
+  for (const name of stale) rmSync(join(dist, name), { recursive: true });
+  run(process.execPath, [".setup/bundle.mjs", "package"]);
+  runPackage("typescript", "tsc", ["--project", "engine/js/tsconfig.declarations.json"]);
 }
 
 export function bundleSite() {
   say("Building the site in dist/site");
-  runPackage("vite", "vite", ["build", "--config", "web/vite.config.ts", "--logLevel", "warn"]);
+  run(process.execPath, [".setup/bundle.mjs", "site"]);
 }

@@ -208,5 +208,14 @@ export function provideNpmPackages() {
   );
   if (current) return;
   say("Installing the npm packages");
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  // Under `npm install --global` or `npm pack --dry-run`, those flags would be inherited.
+  run("npm", [
+    "ci",
+    "--include=dev",
+    "--global=false",
+    "--dry-run=false",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+  ]);
 }

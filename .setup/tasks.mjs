@@ -1,7 +1,8 @@
 // What each npm script does.
+import { realpathSync } from "node:fs";
 import { bundleCommand, bundleSite, compile, configure, jobs, runPackage } from "./build.mjs";
 import { lint } from "./lint.mjs";
-import { run, SetupError, say } from "./shell.mjs";
+import { root, run, SetupError, say } from "./shell.mjs";
 import { findChromium, needs, provide, provideNpmPackages } from "./system.mjs";
 
 const forWasm = [needs.cmake, needs.make, needs.emscripten, needs.boost];
@@ -19,9 +20,19 @@ function build() {
   bundleSite();
 }
 
+/** npm prepares a package to pack it or to install it elsewhere, but also at each `npm install` or `npx` inside it. */
+function isBeingPacked() {
+  const { npm_command: command = "", npm_config_local_prefix: project } = process.env;
+  return ["pack", "publish"].includes(command) || !project || realpathSync(project) !== realpathSync(root);
+}
+
 /** @type {Record<string, (options: string[]) => void | Promise<void>>} */
 const tasks = {
   build,
+
+  prepare() {
+    if (isBeingPacked()) build();
+  },
 
   bundle() {
     provideNpmPackages();

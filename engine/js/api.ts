@@ -24,12 +24,12 @@ import type {
   JudgeQuery,
   Limits,
   OpenOptions,
+  ParseQuery,
   Pass,
   PassesQuery,
   PassesSummary,
   PassNonterminal,
   Provenance,
-  Query,
   Readings,
   RegisterRun,
   RuleComposition,
@@ -74,7 +74,7 @@ export interface ZipwoodDocument extends Handle {
   /** For a machine, or for a linear block seen as a zipper. */
   diagram(block: string): StateDiagram;
   /** The derivations that agree with the given tapes. */
-  parse(query: Query): Forest;
+  parse(query: ParseQuery): Forest;
   translate(input: string, options?: { block?: string; reverse?: boolean; limit?: number }): Translations;
   /** Without `maxLength`, the `limit` shortest. */
   generate(options?: { block?: string; maxLength?: number; limit?: number }): Strings;

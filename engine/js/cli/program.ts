@@ -5,9 +5,9 @@ import { Command, CommanderError } from "commander";
 import { shieldInputs } from "./arguments.js";
 import { Status } from "./failure.js";
 import { print, warn } from "./io.js";
+import { PACKAGE } from "./package.js";
+import { report } from "./report.js";
 import { USAGES, type Usage } from "./usage.js";
-
-const PACKAGE = new URL("../../", import.meta.url);
 
 const STATUSES = `
 Exit status:
@@ -43,7 +43,7 @@ export async function runProgram(args: string[]): Promise<number> {
   let status: number = Status.ran;
   for (const [name, usage] of Object.entries(USAGES)) {
     addCommand(program, name, usage).action(async (...given) => {
-      status = await (await usage.load())(...(given as never[]));
+      status = await usage.run(...(given as never[]));
     });
   }
 
@@ -54,7 +54,7 @@ export async function runProgram(args: string[]): Promise<number> {
     await program.parseAsync(takesInput ? shieldInputs(args, takesValue) : args, { from: "user" });
     return status;
   } catch (thrown) {
-    if (!(thrown instanceof CommanderError)) return (await import("./report.js")).report(thrown, command?.opts() ?? {});
+    if (!(thrown instanceof CommanderError)) return report(thrown, command?.opts() ?? {});
     const dashed = takesInput && thrown.code === "commander.unknownOption";
     if (said.out) await print(said.out);
     if (said.err) await warn(said.err + (dashed ? "If it is an input, put -- before it." : ""));

@@ -1,6 +1,15 @@
-/** How each command is called. Its code is loaded only when it runs. */
+/** How each command is called. */
 import { Argument, Option } from "commander";
 import * as value from "./arguments.js";
+import { check } from "./commands/check.js";
+import { ambiguity, compare } from "./commands/compare.js";
+import { convert, intersect } from "./commands/convert.js";
+import { generate } from "./commands/generate.js";
+import { grade } from "./commands/grade.js";
+import { link, open } from "./commands/link.js";
+import { parse } from "./commands/parse.js";
+import { transfer } from "./commands/transfer.js";
+import { translate } from "./commands/translate.js";
 import * as option from "./options.js";
 
 export interface Usage {
@@ -11,8 +20,8 @@ export interface Usage {
   details?: string;
   /** A shell command that works in the package's folder. */
   example: string;
-  /** Gives a function from the arguments and the options to the exit status. */
-  load(): Promise<(...given: never[]) => Promise<number>>;
+  /** From the arguments and the options to the exit status. */
+  run(...given: never[]): Promise<number>;
 }
 
 const text = (name: string, description: string): Argument =>
@@ -37,7 +46,7 @@ export const USAGES: Record<string, Usage> = {
     arguments: [file()],
     options: onDocument(option.block("describe only this block")),
     example: "zipwood check grammars/copy.zw",
-    load: async () => (await import("./commands/check.js")).check,
+    run: check,
   },
   parse: {
     description: "recognise a string or a pair, and count its derivations",
@@ -57,7 +66,7 @@ export const USAGES: Record<string, Usage> = {
       option.maxNodes(`draw (default: ${option.MAX_NODES.drawn}) or export (${option.MAX_NODES.exported})`),
     ),
     example: 'zipwood parse grammars/sandwich.zw "b - sandwich" "bread bacon bread" --show zipper',
-    load: async () => (await import("./commands/parse.js")).parse,
+    run: parse,
   },
   translate: {
     description: "list the outputs for an input, shortest first",
@@ -71,14 +80,14 @@ export const USAGES: Record<string, Usage> = {
       option.fragment(),
     ),
     example: 'zipwood translate grammars/sandwich.zw "b l t - sandwich"',
-    load: async () => (await import("./commands/translate.js")).translate,
+    run: translate,
   },
   generate: {
     description: "list the language or the pairs, shortest first",
     arguments: [file()],
     options: onDocument(option.maxLength(), option.block(), option.limit("strings")),
     example: "zipwood generate grammars/shuffle.zw --max-length 4",
-    load: async () => (await import("./commands/generate.js")).generate,
+    run: generate,
   },
   transfer: {
     description: "translate all readings of a sentence or a packed block at once",
@@ -103,7 +112,7 @@ export const USAGES: Record<string, Usage> = {
       option.element("--order", "trace, taking this element first").implies({ trace: true }).conflicts(NOT_TRACED),
     ),
     example: 'zipwood transfer grammars/telescope.zw --require "green1(7)"',
-    load: async () => (await import("./commands/transfer.js")).transfer,
+    run: transfer,
   },
   convert: {
     description: "print a block in another form",
@@ -119,14 +128,14 @@ export const USAGES: Record<string, Usage> = {
       "Forms:",
     ),
     example: "zipwood convert grammars/sandwich.zw --to zipper",
-    load: async () => (await import("./commands/convert.js")).convert,
+    run: convert,
   },
   intersect: {
     description: "hold an sst's input to a grammar's language",
     arguments: [file(), text("<sst>", "the name of an sst block"), text("<grammar>", "the name of a grammar block")],
     options: onDocument(),
     example: "zipwood intersect grammars/copy.zw Copy Any | zipwood translate - ab",
-    load: async () => (await import("./commands/convert.js")).intersect,
+    run: intersect,
   },
   compare: {
     description: "find a shortest string, pair or reading that only one of two blocks has",
@@ -139,14 +148,14 @@ export const USAGES: Record<string, Usage> = {
       new Option("--sentence <words>", "with an analysis block, compare the readings of this sentence only"),
     ),
     example: "zipwood compare grammars/arithmetic.zw --block Ambiguous --other-block Precedence",
-    load: async () => (await import("./commands/compare.js")).compare,
+    run: compare,
   },
   ambiguity: {
     description: "find a shortest string, pair or reading with two derivations",
     arguments: [file()],
     options: onDocument(option.maxLength(SEARCHED), option.block()),
     example: "zipwood ambiguity grammars/arithmetic.zw",
-    load: async () => (await import("./commands/compare.js")).ambiguity,
+    run: ambiguity,
   },
   grade: {
     description: "judge submissions against an exercise",
@@ -160,7 +169,7 @@ export const USAGES: Record<string, Usage> = {
       ...option.common("submission"),
     ],
     example: 'echo "S -> a S b | a b" | zipwood grade grammars/course/01-counting.zw - --csv',
-    load: async () => (await import("./commands/grade.js")).grade,
+    run: grade,
   },
   link: {
     description: "print a link that holds a document",
@@ -175,14 +184,14 @@ export const USAGES: Record<string, Usage> = {
       option.json("print JSON"),
     ],
     example: "zipwood link grammars/copy.zw --base https://example.org/zipwood/",
-    load: async () => (await import("./commands/link.js")).link,
+    run: link,
   },
   open: {
     description: "print the document in a link",
     arguments: [text("<link>", "a link, a file that holds one, or - for standard input")],
     options: [option.json("print all that the link holds, as JSON")],
     example: "zipwood link grammars/copy.zw | zipwood open -",
-    load: async () => (await import("./commands/link.js")).open,
+    run: open,
   },
   serve: {
     description: "serve the playground on localhost",
@@ -191,6 +200,7 @@ export const USAGES: Record<string, Usage> = {
       new Option("--port <n>", "the port; 0 takes any that is free").argParser(value.port).default(DEFAULT_PORT),
     ],
     example: "zipwood serve --port 0",
-    load: async () => (await import("./commands/serve.js")).serve,
+    // Node's HTTP is slow to load, and no other command needs it.
+    run: async (options: { port: number }) => (await import("./commands/serve.js")).serve(options),
   },
 };

@@ -162,6 +162,3 @@ export interface Strings extends Listing {
   /** Shortest first; pairs for two tapes. */
   strings: string[] | [string, string][];
 }
-
-/** @deprecated Use `ParseQuery`. */
-export type Query = ParseQuery;

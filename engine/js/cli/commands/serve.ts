@@ -8,8 +8,9 @@ import { ZipwoodError } from "../../error.js";
 import { CONTENT_SECURITY_POLICY } from "../../policy.js";
 import { Status } from "../failure.js";
 import { print } from "../io.js";
+import { PACKAGE } from "../package.js";
 
-const SITE = new URL("../../site/", import.meta.url);
+const SITE = new URL("dist/site/", PACKAGE);
 
 async function listen(server: Server, port: number): Promise<void> {
   try {
