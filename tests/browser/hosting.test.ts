@@ -1,6 +1,7 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Route } from "playwright-core";
 import { afterAll, beforeEach, expect, test } from "vitest";
 import { type Playground, SITE, usePlayground } from "./harness.js";
 
@@ -102,4 +103,24 @@ test("the policy stops inline script and style, and the editor is styled all the
   await expect.poll(() => app.faults.length).toBe(2);
   expect(await app.editor.isVisible()).toBe(true);
   app.faults.length = 0;
+});
+
+test("the first picture does not wait for the editor, which arrives without moving a letter or losing the focus", async () => {
+  const { page, site } = await open();
+  const places = () =>
+    page
+      .locator(".editor [class^=token]")
+      .evaluateAll((tokens) => tokens.map((token) => token.getBoundingClientRect()).map(({ x, y }) => [x, y]));
+  const live = await places();
+  expect(live.length).toBeGreaterThan(50);
+
+  const held: Route[] = [];
+  await page.route("**/live-*.js", (route) => held.push(route));
+  await page.goto(site);
+  await page.locator("figure svg").first().waitFor();
+  await expect.poll(places).toEqual(live);
+  await page.locator(".still").click();
+  await expect.poll(() => held.length).toBe(1);
+  await held[0]?.continue();
+  await page.locator(".cm-content:focus").waitFor();
 });

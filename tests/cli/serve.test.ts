@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { command, root, zipwood } from "./support";
@@ -15,7 +15,12 @@ test("serves the site, names a busy port, and stops when told", async () => {
   const policy = page.headers.get("content-security-policy");
   expect(await page.text()).toContain(`<meta http-equiv="Content-Security-Policy" content="${policy}" />`);
   const wasm = readdirSync(join(root, "dist/site"), { recursive: true }).find((file) => file.endsWith(".wasm"));
-  expect((await fetch(address + wasm)).headers.get("content-type")).toBe("application/wasm");
+  for (const encoding of ["br", "gzip", "identity"]) {
+    const response = await fetch(address + wasm, { headers: { "accept-encoding": encoding } });
+    expect(response.headers.get("content-type")).toBe("application/wasm");
+    expect(response.headers.get("content-encoding") ?? "identity").toBe(encoding);
+    expect(readFileSync(join(root, "dist/site", wasm)).equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
+  }
   expect((await fetch(`${address}package.json`)).status).toBe(404);
 
   expect(zipwood(["serve", "--port", port])).toMatchObject({

@@ -8,11 +8,13 @@ export function hosting(): Plugin {
   return {
     name: "hosting",
     apply: "build",
-    transformIndexHtml: (html) =>
-      html.replace(
-        /<meta charset.*>/,
-        `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
-      ),
+    transformIndexHtml(html, { bundle = {} }) {
+      const policy = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;
+      // The engine is most of a first visit, so its download does not wait for the scripts.
+      const engine = Object.keys(bundle).find((file) => file.endsWith(".wasm"));
+      const preload = `<link rel="preload" as="fetch" crossorigin href="./${engine}" />`;
+      return html.replace(/<meta charset.*>/, `$&\n    ${policy}\n    ${preload}`);
+    },
     generateBundle: {
       order: "post",
       handler(_options, bundle) {

@@ -1,3 +1,4 @@
+import "virtual:fonts.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./frame/app.js";
@@ -25,7 +26,7 @@ async function start(): Promise<void> {
   const root = document.getElementById("app");
   root?.replaceChildren();
   if (root) render(<Page />, root);
-  if (import.meta.env.PROD && !embedded) prepareForOffline();
+  if (import.meta.env.PROD && !embedded) void prepareForOffline();
 }
 
 void start();

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { reading } from "../state/session.js";
 import { clip, counted } from "../ui/format.js";
-import { applyFix, goTo, mountEditor } from "./editor.js";
+import { applyFix, goTo, mountEditor, view } from "./editor.js";
 import { ImportNotice } from "./import-notice.js";
 
 function Problems(): JSX.Element | null {
@@ -39,9 +39,10 @@ function Problems(): JSX.Element | null {
   );
 }
 
-export default function Editor(): JSX.Element {
+export default function LiveEditor({ focused }: { focused: boolean }): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
+  useLayoutEffect(() => (focused ? view.focus() : undefined), []);
   return (
     <>
       <ImportNotice />

@@ -2,18 +2,16 @@ import "./frame.css";
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Editor } from "../editor/index.js";
 import { WithExercise } from "../exercise/slot.js";
 import { Results } from "../results/results.js";
 import { linkFailure, saveFile } from "../state/documents.js";
 import { openFile } from "../state/files.js";
 import { origin, paused } from "../state/workspace.js";
-import { deferred } from "../ui/deferred.js";
 import { IconButton } from "../ui/icon.js";
 import { Header } from "./header.js";
 import { Paused } from "./paused.js";
 import { Toast } from "./toast.js";
-
-const Editor = deferred<object>(() => import("../editor/index.js"));
 
 const SPLIT = { least: 0, usual: 40, most: 75, step: 4, snap: 10 };
 

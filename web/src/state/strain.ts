@@ -6,6 +6,7 @@ import { effect, untracked } from "@preact/signals";
 import { ZipwoodError } from "../../../engine/js/error.js";
 import { LIMITS } from "../engine/protocol.js";
 import { Cancelled } from "../engine/remote.js";
+import { isBusy } from "./busy.js";
 import { reading, readingFailure, result } from "./session.js";
 import { lasting, ofThisTab } from "./storage.js";
 import { choice, generation, type Origin, origin, paused, selection, settings, tab, text } from "./workspace.js";
@@ -27,11 +28,6 @@ function mark(key: string, strained: boolean): void {
 
 export function wasTooMuch(document: Origin): boolean {
   return [lasting, ofThisTab].some((shelf) => shelf.read(keyOf(document)).strained === true);
-}
-
-/** Pictures start work of their own, and the one thing that all work has in common is that the page shows it. */
-export function isBusy(): boolean {
-  return document.querySelector('[aria-busy="true"], .working') !== null;
 }
 
 /** An engine that could not be fetched, say, is no fault of the document. */

@@ -1,27 +1,33 @@
-import { type Signal, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { ComponentType, FunctionComponent } from "preact";
 import { Notice } from "./figure.js";
 
-/** A component whose code is fetched when it is first rendered. */
-export function deferred<P extends object>(load: () => Promise<{ default: ComponentType<P> }>): FunctionComponent<P> {
-  let state: Signal<{ Component?: ComponentType<P>; failed?: boolean }> | undefined;
-  const start = (): NonNullable<typeof state> => {
-    const loading: NonNullable<typeof state> = signal({});
-    load().then(
+export interface Deferred<P> extends FunctionComponent<P> {
+  /** Fetches the code ahead of the first render, which is then the one to report a failure. */
+  load(): Promise<void>;
+}
+
+/** A component whose code is fetched when it is first needed. */
+export function deferred<P extends object>(fetchCode: () => Promise<{ default: ComponentType<P> }>): Deferred<P> {
+  const state = signal<{ Component?: ComponentType<P>; failed?: boolean }>({});
+  let loading: Promise<void> | undefined;
+  const load = (): Promise<void> => {
+    loading ??= fetchCode().then(
       (module) => {
-        loading.value = { Component: module.default };
+        state.value = { Component: module.default };
       },
       () => {
-        loading.value = { failed: true };
+        state.value = { failed: true };
       },
     );
     return loading;
   };
-  return (props) => {
-    state ??= start();
+  const render: FunctionComponent<P> = (props) => {
+    void load();
     const { Component, failed } = state.value;
     if (Component) return <Component {...props} />;
     if (failed) return <Notice tone="error">This part of the site could not be fetched. Reload the page.</Notice>;
     return <p class="working">Loading…</p>;
   };
+  return Object.assign(render, { load });
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { createServer, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
@@ -11,6 +11,11 @@ import { print } from "../io.js";
 import { PACKAGE } from "../package.js";
 
 const SITE = new URL("dist/site/", PACKAGE);
+
+/** An asset's name changes with its contents. */
+function setHeaders(response: ServerResponse, path: string): void {
+  if (path.startsWith("/assets/")) response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
+}
 
 async function listen(server: Server, port: number): Promise<void> {
   try {
@@ -27,7 +32,7 @@ export async function serve({ port }: { port: number }): Promise<number> {
     throw new ZipwoodError("input", "The site has not been built. Run `npm run build` first.");
   }
   // In `dev` mode files are looked up on each request, so a rebuild needs no restart.
-  const files = sirv(fileURLToPath(SITE), { dev: true, etag: true });
+  const files = sirv(fileURLToPath(SITE), { dev: true, etag: true, brotli: true, gzip: true, setHeaders });
   const server = createServer((request, response) => {
     response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
     response.setHeader("X-Content-Type-Options", "nosniff");
