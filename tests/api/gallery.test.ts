@@ -1,30 +1,11 @@
 /** Each `try` line of the gallery ends in a comment that says what it gives, and here that is held to be true. */
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { ALL, checkClaims, claimsOn, outputsOf, weightOf } from "./claims.js";
 import { engine, example } from "./support.js";
 
 const FOLDER = new URL("../../grammars/", import.meta.url);
 const FILES = readdirSync(FOLDER).filter((file) => file.endsWith(".zw"));
-const ALL = 1000;
-
-const weightOf = (logWeight) => Number(Math.exp(logWeight).toPrecision(4));
-const outputsOf = (forest) => forest.translations(ALL).outputs.map(({ text }) => text);
-const exponentOf = (raised) => Number([...raised].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)).join(""));
-
-/** What a comment may claim, and how to check it. */
-const CLAIMS = [
-  [/^rejected$/, (forest) => expect(forest.summary().accepted).toBe(false)],
-  [/^(\d+) (?:derivation|run|reading)s?$/, (forest, count) => expect(forest.summary().derivations).toBe(count)],
-  [/^infinitely many derivations$/, (forest) => expect(forest.summary().derivations).toBe("infinite")],
-  [
-    /^over 10(\S+) (?:derivations|readings)$/,
-    (forest, raised) => expect(forest.summary().derivations).toHaveLength(exponentOf(raised) + 1),
-  ],
-  [/^(\d+) translations$/, (forest, count) => expect(outputsOf(forest)).toHaveLength(Number(count))],
-  [/^gives “(.*)”$/, (forest, output) => expect(outputsOf(forest)).toEqual([output])],
-  [/^weight (\S+)$/, (forest, weight) => expect(weightOf(forest.summary().logWeight)).toBe(Number(weight))],
-  [/^best (\S+)$/, (forest, weight) => expect(weightOf(forest.summary().bestLogWeight)).toBe(Number(weight))],
-];
 
 describe.each(FILES)("%s", (file) => {
   const text = readFileSync(new URL(file, FOLDER), "utf8");
@@ -40,12 +21,7 @@ describe.each(FILES)("%s", (file) => {
   });
 
   test.for(tries)("$block on $input does what its comment says", ({ block, input, output, span }) => {
-    const [, comment = "(no comment)"] = lines[span.line - 1].match(/" {2,}# (.*)$/) ?? [];
-    const forest = document.parse({ block, input, output });
-    for (const claim of comment.split(", ")) {
-      const [pattern, check] = CLAIMS.find(([known]) => known.test(claim)) ?? expect.unreachable(claim);
-      check(forest, claim.match(pattern)[1]);
-    }
+    checkClaims(document.parse({ block, input, output }), claimsOn(lines[span.line - 1]) ?? "(no comment)");
   });
 });
 

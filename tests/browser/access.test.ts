@@ -28,7 +28,7 @@ test.each([
   await audit("with a warning");
 
   await app.button("Help").click();
-  await app.page.getByRole("link", { name: "Notation" }).click();
+  await app.page.getByRole("link", { name: "Notation", exact: true }).click();
   await app.page.getByRole("heading", { level: 1, name: /notation/i }).waitFor();
   await audit("Help");
 });

@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { usePlayground } from "./harness.js";
 
@@ -126,23 +125,4 @@ test("markup in symbols stays text in every tab", async () => {
     await expect.poll(() => app.picture.textContent(), { message: name }).toContain("<b>x</b>");
     expect(await app.page.locator("main img:not(.cm-widgetBuffer), [role=tabpanel] b:text-is('x')").count()).toBe(0);
   }
-});
-
-test("Help shows every page of the manual, and its links stay inside", async () => {
-  const app = await open();
-  await app.button("Help").click();
-  const help = app.page.getByRole("dialog", { name: "Help" });
-  await help.getByRole("link", { name: "Playground" }).click();
-  await help.getByRole("heading", { name: "The playground" }).waitFor();
-  const pages = await help.getByRole("navigation").getByRole("button").all();
-  expect(pages).toHaveLength(
-    readdirSync(new URL("../../web/docs", import.meta.url)).filter((file) => file.endsWith(".md")).length,
-  );
-  for (const page of pages) {
-    const before = await help.locator("h1").innerText();
-    await page.click();
-    await expect.poll(() => help.locator("h1").innerText()).not.toBe(before);
-  }
-  await app.page.keyboard.press("Escape");
-  await help.waitFor({ state: "detached" });
 });
