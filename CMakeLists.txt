@@ -45,12 +45,6 @@ add_library(zipwood_engine STATIC ${engine_sources})
 target_include_directories(zipwood_engine PUBLIC engine)
 target_include_directories(zipwood_engine SYSTEM PUBLIC ${CMAKE_BINARY_DIR}/include)
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # GCC takes the move of a Boost small_vector for a read past its end.
-  file(GLOB transfer_sources engine/transfer/*.cpp)
-  set_source_files_properties(${transfer_sources} PROPERTIES COMPILE_OPTIONS -Wno-stringop-overread)
-endif()
-
 if(EMSCRIPTEN)
   # A first visit downloads the module, so only the code that the benchmark leans on is compiled for speed.
   set(size_options -Oz -sINLINING_LIMIT=0)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/buckets.hpp"
 #include "core/budget.hpp"
 
 namespace zipwood {
@@ -27,14 +28,16 @@ std::vector<std::vector<RuleId>> rulesByHead(const Grammar& grammar) {
 }
 
 std::vector<bool> productiveNonterminals(const Grammar& grammar) {
-  std::vector<std::vector<RuleId>> uses(grammar.nonterminals.size());
-  std::vector<std::size_t> missing;
+  const Buckets<RuleId> uses(sizeOf(grammar.nonterminals), [&](auto add) {
+    for (RuleId id = 0; id < grammar.rules.size(); ++id) {
+      for (const NonterminalId child : grammar.rules[id].children) add(child, id);
+    }
+  });
+  std::vector<std::size_t> missing(grammar.rules.size());
   std::vector<RuleId> ready;
   for (RuleId id = 0; id < grammar.rules.size(); ++id) {
-    const Rule& rule = grammar.rules[id];
-    missing.push_back(rule.children.size());
-    for (const NonterminalId child : rule.children) uses[child].push_back(id);
-    if (rule.children.empty()) ready.push_back(id);
+    missing[id] = grammar.rules[id].children.size();
+    if (missing[id] == 0) ready.push_back(id);
   }
   std::vector<bool> productive(grammar.nonterminals.size());
   while (!ready.empty()) {

@@ -1,25 +1,34 @@
 #include "core/packed.hpp"
 
+#include <algorithm>
+
 #include "core/text.hpp"
 
 namespace zipwood {
 namespace {
 
-std::string partText(const std::string& part) {
-  return part.find_first_of("(),\"") == std::string::npos ? part : quotedText(part);
+void appendPart(const std::string& part, std::string& text) {
+  const auto isMark = [](char c) { return c == '(' || c == ')' || c == ',' || c == '"'; };
+  if (std::any_of(part.begin(), part.end(), isMark)) {
+    text += quotedText(part);
+  } else {
+    text += part;
+  }
 }
 
 }  // namespace
 
 std::string elementText(const Element& element) {
-  std::string text = partText(element.label);
+  std::string text;
+  appendPart(element.label, text);
   char separator = '(';
   for (const std::string& argument : element.arguments) {
     text += separator;
-    text += partText(argument);
+    appendPart(argument, text);
     separator = ',';
   }
-  return element.arguments.empty() ? text : text + ')';
+  if (!element.arguments.empty()) text += ')';
+  return text;
 }
 
 WordId Packed::intern(const Element& element) {

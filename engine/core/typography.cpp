@@ -53,6 +53,7 @@ bool isInvisible(char32_t c, char32_t before) {
 }
 
 std::string withoutInvisibles(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
   std::string visible;
   std::size_t copied = 0;
   char32_t before = 0;
@@ -72,6 +73,7 @@ std::string withoutInvisibles(std::string_view text) {
 bool isDash(char32_t c) { return c == '-' || (c >= 0x2010 && c <= 0x2015) || c == 0x2212; }
 
 std::string asTyped(std::string_view text) {
+  if (isAscii(text)) return std::string(text);
   std::string typed;
   for (std::size_t offset = 0; offset < text.size();) {
     const std::size_t from = offset;

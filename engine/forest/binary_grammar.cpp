@@ -110,6 +110,8 @@ class BinaryGrammar::Splitter {
 
 BinaryGrammar::BinaryGrammar(std::shared_ptr<const Grammar> written)
     : written_(std::move(written)), rules_(written_->rules.size()) {
+  firstPiece_.reserve(rules_.size() + 1);
+  pieces_.reserve(3 * rules_.size());
   Splitter splitter(*this);
   for (RuleId id = 0; id < written_->rules.size(); ++id) {
     spend();
@@ -129,7 +131,7 @@ BinaryGrammar::Rule BinaryGrammar::flatten(NonterminalId head, std::array<Nonter
                                            const std::vector<Component>& components) {
   const Rule rule{head, children, componentCount()};
   for (const Component& component : components) {
-    pieces_.insert(pieces_.end(), component.begin(), component.end());
+    for (const Piece piece : component) pieces_.push_back(piece);
     firstPiece_.push_back(sizeOf(pieces_));
   }
   return rule;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
@@ -14,6 +15,9 @@ namespace zipwood::notation {
 namespace {
 
 using Marks = x3::symbols<Kind>;
+
+// What most symbols are made of, and no mark or quote begins with.
+bool isAlphanumeric(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'); }
 
 constexpr auto kWeight = '[' >> kNumber >> ']' >> &(*kSpace >> (x3::lit('|') | '#' | x3::eoi));
 
@@ -79,6 +83,9 @@ std::string unquoted(std::string_view text) {
   return word;
 }
 
+// Spaces further on than this are not counted in guessing how many lexemes a line has.
+constexpr std::size_t kLongLine = 120;
+
 class Lexer {
  public:
   Lexer(Line& line, BlockKind block, bool topLevel)
@@ -86,6 +93,8 @@ class Lexer {
 
   void run() {
     line_.lexemes.clear();
+    line_.lexemes.reserve(2 +
+                          static_cast<std::size_t>(std::count(at_, at_ + std::min(visible_.size(), kLongLine), ' ')));
     line_.span.to = line_.span.from;
     Span end = line_.span;
     while (true) {
@@ -128,6 +137,12 @@ class Lexer {
 
   Span take() {
     Span span{line_.span.to, 0, line_.span.line, column_};
+    if (plain_) {
+      const auto length = static_cast<std::uint32_t>(at_ - std::exchange(taken_, at_));
+      offset_ += length;
+      column_ += length;
+      line_.span.to += length;
+    }
     while (taken_ < at_) {
       passInvisibles();
       if (offset_ == line_.text.size()) break;  // only in malformed UTF-8
@@ -146,22 +161,28 @@ class Lexer {
   }
 
   Kind scan() {
+    if (isAlphanumeric(*at_)) return scanBare();
     if (afterTupleHead() && skip(kTupleArrow)) return Kind::Arrow;
     if (skip(kWeight)) return Kind::Weight;
     if (skip(kQuoted)) return Kind::Quoted;
     if (skip(kOpeningQuote >> *kAny)) return Kind::Unclosed;
     if (topLevel_ && line_.lexemes.size() > 2 && skip(x3::lit('/'))) return Kind::Slash;
-    const Marks& marks = marksFor(block_, inverted_);
-    if (Kind mark = Kind::End; x3::parse(at_, last_, marks, mark)) return mark;
-    skip(+(kVisible - marks));
+    if (Kind mark = Kind::End; x3::parse(at_, last_, marksFor(block_, inverted_), mark)) return mark;
+    return scanBare();
+  }
+
+  Kind scanBare() {
+    do {
+      at_ = std::find_if_not(at_, last_, isAlphanumeric);
+    } while (skip(kVisible - marksFor(block_, inverted_)));
     return spellsEmpty(pending()) ? Kind::Empty : Kind::Bare;
   }
 
   void push(Kind kind, bool attached) {
     std::string text = kind == Kind::Quoted ? unquoted(pending()) : std::string(pending());
-    if (kind == Kind::Bare || kind == Kind::Quoted) text = normalized(text);
+    if (!plain_ && (kind == Kind::Bare || kind == Kind::Quoted)) text = normalized(text);
     // The Latin ligatures start with these bytes. A PDF brings them, and nobody means them.
-    if (text.find("\xEF\xAC") != std::string::npos) text = asTyped(text);
+    if (!plain_ && text.find("\xEF\xAC") != std::string::npos) text = asTyped(text);
     const bool curly = kind == Kind::Quoted && !isAscii(pending().substr(0, 1));
     if (text.empty()) kind = Kind::Empty;
     if (kind == Kind::Arrow && inBody_) kind = Kind::LateArrow;
@@ -176,6 +197,7 @@ class Lexer {
   BlockKind block_;
   bool topLevel_;
   std::string visible_;  // what is lexed: the line as a reader sees it
+  bool plain_ = visible_.size() == line_.text.size() && isAscii(visible_);  // every byte is a column
   Iterator at_ = visible_.data();
   Iterator last_ = at_ + visible_.size();
   Iterator taken_ = at_;

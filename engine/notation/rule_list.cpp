@@ -110,11 +110,17 @@ void appendWords(const Symbols& symbols, std::uint32_t tape, SymbolTable& words,
 }
 
 Duplicates::Key Duplicates::keyOf(const Rule& rule) {
-  Key key{rule.head, sizeOf(rule.children)};
-  key.insert(key.end(), rule.children.begin(), rule.children.end());
+  Key key;
+  key.reserve(5 + 3 * rule.children.size());
+  key.push_back(rule.head);
+  key.push_back(sizeOf(rule.children));
+  for (const NonterminalId child : rule.children) key.push_back(child);
   for (const Component& component : rule.components) {
     key.push_back(sizeOf(component));
-    for (const Piece piece : component) key.insert(key.end(), {piece.child, piece.index});
+    for (const Piece piece : component) {
+      key.push_back(piece.child);
+      key.push_back(piece.index);
+    }
   }
   return key;
 }

@@ -1,10 +1,10 @@
 // What the readers of all kinds of block share: names, weights, places, and rules that count once.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <vector>
 
+#include "core/hash.hpp"
 #include "notation/draft.hpp"
 
 namespace zipwood::notation {
@@ -72,7 +72,7 @@ class Duplicates {
   bool admit(Key key, Span span, const QuickFix& removal, Reporter& reporter);
 
  private:
-  std::map<Key, std::uint32_t> lines_;
+  HashMap<Key, std::uint32_t> lines_;
 };
 
 // Gives a rule its weight and its place, and adds it unless the weight is bad or the rule is there already.

@@ -1,6 +1,7 @@
 #include "parse/lookahead.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 #include "core/budget.hpp"
@@ -59,14 +60,17 @@ Slot Lookahead::slotOf(const Line& line, Piece variable) const {
 }
 
 void Lookahead::collectLines() {
-  for (RuleId id = 0; id < grammar_.rules().size(); ++id) {
-    spend();
-    const BinaryGrammar::Rule& rule = grammar_.rules()[id];
-    for (std::uint32_t component = 0; component < grammar_.nonterminal(rule.head).components(); ++component) {
-      lines_.push_back({slot(rule.head, component), id, grammar_.component(id, component)});
+  const Buckets<RuleId> byHead(grammar_.nonterminalCount(), [&](auto add) {
+    for (RuleId id = 0; id < grammar_.rules().size(); ++id) add(grammar_.rules()[id].head, id);
+  });
+  lines_.reserve(grammar_.componentCount());
+  for (NonterminalId head = 0; head < grammar_.nonterminalCount(); ++head) {
+    for (std::uint32_t component = 0; component < grammar_.nonterminal(head).components(); ++component) {
+      spend(1 + byHead[head].size());
+      for (const RuleId id : byHead[head])
+        lines_.push_back({slot(head, component), id, grammar_.component(id, component)});
     }
   }
-  std::stable_sort(lines_.begin(), lines_.end(), [](const Line& a, const Line& b) { return a.slot < b.slot; });
 }
 
 void Lookahead::findNullable() {
@@ -141,7 +145,7 @@ Outlook Lookahead::compute(WordId word) const {
   }
   std::copy_if(nullableLines_.begin(), nullableLines_.end(), std::back_inserter(openLines),
                [&](std::uint32_t line) { return outlook.closes[lines_[line].slot]; });
-  finish(outlook, std::move(openLines));
+  finish(outlook, openLines);
   return outlook;
 }
 
@@ -149,17 +153,22 @@ Outlook Lookahead::blind() const {
   Outlook outlook{std::vector<bool>(slotCount()), std::vector<bool>(slotCount(), true)};
   std::vector<std::uint32_t> all(lines_.size());
   std::iota(all.begin(), all.end(), 0);
-  finish(outlook, std::move(all));
+  finish(outlook, all);
   return outlook;
 }
 
-void Lookahead::finish(Outlook& outlook, std::vector<std::uint32_t> openLines) const {
-  std::sort(openLines.begin(), openLines.end());
-  openLines.erase(std::unique(openLines.begin(), openLines.end()), openLines.end());
+void Lookahead::finish(Outlook& outlook, const std::vector<std::uint32_t>& openLines) const {
+  // A word may open a large share of all lines, so a bit for each puts them in order sooner than sorting would.
+  constexpr std::uint32_t kBits = 32;
+  std::vector<std::uint32_t> bits(lines_.size() / kBits + 1);
+  for (const std::uint32_t id : openLines) bits[id / kBits] |= 1U << (id % kBits);
   outlook.openings.reserve(openLines.size());
-  for (const std::uint32_t id : openLines) {
-    outlook.opens[lines_[id].slot] = true;
-    outlook.openings.push_back({lines_[id].slot, lines_[id].rule});
+  for (std::uint32_t block = 0; block < bits.size(); ++block) {
+    for (std::uint32_t left = bits[block]; left != 0; left &= left - 1) {
+      const Line& line = lines_[block * kBits + static_cast<std::uint32_t>(std::countr_zero(left))];
+      outlook.opens[line.slot] = true;
+      outlook.openings.push_back({line.slot, line.rule});
+    }
   }
 }
 

@@ -67,7 +67,7 @@ class Lookahead {
   void findNullable();
   const Outlook& outlookOf(WordId word);
   [[nodiscard]] Outlook compute(WordId word) const;
-  void finish(Outlook& outlook, std::vector<std::uint32_t> openLines) const;
+  void finish(Outlook& outlook, const std::vector<std::uint32_t>& openLines) const;
 
   const BinaryGrammar& grammar_;
   Direction direction_;

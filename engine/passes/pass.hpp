@@ -22,7 +22,7 @@ using OperatorId = std::uint32_t;
 inline constexpr OperatorId kGroup = 0;
 inline constexpr OperatorId kWithout = 1;
 
-struct Operator {  // NOLINT(bugprone-exception-escape): see ElementSet
+struct Operator {
   enum class Kind : std::uint8_t { Group, Without, Rule };
 
   Kind kind = Kind::Group;

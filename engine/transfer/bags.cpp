@@ -77,12 +77,12 @@ void trim(Bags& source) {
 Bags bagsOf(const Grammar& grammar) {
   Bags source{grammar.words.size(), grammar.start};
   source.alternatives.resize(grammar.nonterminals.size());
+  source.bags.reserve(grammar.rules.size());
   const std::vector<bool> productive = productiveNonterminals(grammar);
   for (RuleId id = 0; id < grammar.rules.size(); ++id) {
     const Rule& rule = grammar.rules[id];
     spend(1 + rule.components[0].size());
     Bag& bag = source.bags.emplace_back();
-    bag.reserve(rule.components[0].size());
     for (const Piece piece : rule.components[0]) {
       bag.push_back(piece.isWord() ? Item{Item::Kind::Element, piece.index}
                                    : Item{Item::Kind::Child, rule.children[piece.child]});
@@ -113,8 +113,9 @@ std::vector<bool> occurringElements(const Bags& source) {
 void narrow(Bags& source, const Constraints& constraints) {
   const Scores scores(source, constraints);
   for (const NonterminalId head : source.bottomUp) {
-    std::erase_if(source.alternatives[head],
-                  [&](BagId bag) { return !scores.satisfiable() || !scores.isBest(head, source.bags[bag]); });
+    Ids& bags = source.alternatives[head];
+    const auto fails = [&](BagId bag) { return !scores.satisfiable() || !scores.isBest(head, source.bags[bag]); };
+    bags.erase(std::remove_if(bags.begin(), bags.end(), fails), bags.end());
   }
   trim(source);
 }

@@ -27,15 +27,16 @@ struct Item {
   [[nodiscard]] std::uint64_t key() const { return std::uint64_t{id} << 2U | static_cast<std::uint64_t>(kind); }
 };
 
-using Bag = std::vector<Item>;
+using Bag = ShortList<Item, 3>;
 using BagId = std::uint32_t;
+using Ids = ShortList<std::uint32_t, 4>;
 
 struct Bags {
   std::uint32_t elementCount = 0;
   NonterminalId start = 0;
-  std::vector<Bag> bags;                         // by RuleId
-  std::vector<std::vector<BagId>> alternatives;  // by nonterminal; only bags that are part of some derivation
-  std::vector<NonterminalId> bottomUp;           // the useful nonterminals, each straight after those below it
+  std::vector<Bag> bags;                // by RuleId
+  std::vector<Ids> alternatives;        // by nonterminal; only bags that are part of some derivation
+  std::vector<NonterminalId> bottomUp;  // the useful nonterminals, each straight after those below it
 };
 
 // The grammar is that of a Packed.
@@ -44,7 +45,7 @@ Bags bagsOf(const Grammar& grammar);
 // Which elements occur in some reading.
 std::vector<bool> occurringElements(const Bags& source);
 
-struct Constraints {  // NOLINT(bugprone-exception-escape): see ElementSet
+struct Constraints {
   ElementSet required;
   ElementSet forbidden;
 };

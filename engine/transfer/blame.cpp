@@ -18,7 +18,7 @@ namespace {
 constexpr std::int64_t kSearchEffort = 30'000'000;
 constexpr std::int64_t kEffortOfOneStep = 200;
 
-struct Tangle {                  // NOLINT(bugprone-exception-escape): see ElementSet
+struct Tangle {
   std::vector<WordId> elements;  // rising
   std::vector<GroundId> rules;   // those that apply
   ElementSet missing;            // an absent element from each rule that touches it and does not apply
@@ -156,8 +156,7 @@ class Inquiry {
             static_cast<WordId>(std::lower_bound(elements.begin(), elements.end(), element) - elements.begin()));
       }
     }
-    const std::vector<Edge> edges = cover(std::move(flat), rules, strain_).takeEdges();
-    return entry->second = std::any_of(edges.begin(), edges.end(), [](const Edge& edge) { return edge.head == kRoot; });
+    return entry->second = !cover(std::move(flat), rules, strain_).finish().empty();
   }
 
   // Judges every tangle of the reading, and returns that of `suspect`.

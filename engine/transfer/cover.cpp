@@ -4,7 +4,6 @@
 // then agree. That merging is what keeps the target packed.
 #include "transfer/cover.hpp"
 
-#include <deque>
 #include <utility>
 
 #include "core/budget.hpp"
@@ -13,7 +12,10 @@
 namespace zipwood::transfer {
 namespace {
 
-struct Row {  // NOLINT(bugprone-exception-escape): see ElementSet
+// A table that has held more gives its memory back.
+constexpr std::size_t kMostKeptRows = 64;
+
+struct Row {
   ElementSet consumed;
   NodeId ways = kUnit;
 };
@@ -22,28 +24,36 @@ struct Row {  // NOLINT(bugprone-exception-escape): see ElementSet
 using Table = std::vector<Row>;
 
 // One way to reach a row.
-struct Term {  // NOLINT(bugprone-exception-escape): see ElementSet
+struct Term {
   ElementSet consumed;
   Product product;
 };
 
-using State = std::pair<NonterminalId, ElementSet>;
+// A nonterminal without some of its elements.
+struct State {
+  NonterminalId head = 0;
+  ElementSet consumed;
+
+  friend bool operator==(const State&, const State&) = default;
+  friend std::size_t hash_value(const State& state) { return hash_value(state.consumed) * 0x85EBCA6B + state.head; }
+};
 
 class Coverer {
  public:
   Coverer(Bags source, GroundRules rules, Strain& strain)
       : rules_(rules), strain_(strain), alone_(source.elementCount, kDead), planner_(std::move(source), rules, strain) {
     whole_.resize(planner_.source().alternatives.size(), kNone);
+    draft_.reserve(4 * planner_.source().bags.size() + rules.size());
     stateOf(planner_.source().start, {});
     translateSingleElements();
   }
 
   Draft run() {
-    for (; !agenda_.empty(); agenda_.pop_front()) {
-      const auto& [state, node] = agenda_.front();
+    for (std::size_t next = 0; next < agenda_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
+      const auto [state, node] = std::move(agenda_[next]);
       // By index, since planning may add to the source.
-      for (std::size_t i = 0; i < planner_.source().alternatives[state.first].size(); ++i) {
-        const NodeId ways = coverBag(planner_.source().alternatives[state.first][i], state.second);
+      for (std::size_t i = 0; i < planner_.source().alternatives[state.head].size(); ++i) {
+        const NodeId ways = coverBag(planner_.source().alternatives[state.head][i], state.consumed);
         if (ways != kDead) draft_.addAlternative(node, {ways, kUnit});
       }
     }
@@ -52,12 +62,12 @@ class Coverer {
 
  private:
   void translateSingleElements() {
-    std::vector<std::vector<GroundId>> byElement(alone_.size());
+    std::vector<Ids> byElement(alone_.size());
     for (GroundId id = 0; id < rules_.size(); ++id) {
       if (rules_[id].left.size() == 1) byElement[rules_[id].left[0]].push_back(id);
     }
     for (WordId element = 0; element < alone_.size(); ++element) {
-      const std::vector<GroundId>& choices = byElement[element];
+      const Ids& choices = byElement[element];
       spend(1 + choices.size());
       if (choices.size() == 1) alone_[element] = draft_.fire(choices[0]);
       if (choices.size() < 2) continue;
@@ -78,6 +88,9 @@ class Coverer {
 
   // The ways to cover what is left of an item once `consumed` is taken from it.
   NodeId coverItem(Item item, const ElementSet& consumed) {
+    if (item.isChild() && consumed.empty() && item.id < whole_.size() && whole_[item.id] != kNone) {
+      return whole_[item.id];
+    }
     if (item.isChild()) return stateOf(item.id, consumed);
     if (item.isElement()) return consumed.empty() ? alone_[item.id] : kUnit;
     return draft_.weigh(item.id);
@@ -91,7 +104,8 @@ class Coverer {
     }
     const Plan& plan = planner_.plan(bag);
     spend(plan.items.size() + above.size());
-    shares_.assign(plan.items.size(), {});
+    if (shares_.size() < plan.items.size()) shares_.resize(plan.items.size());
+    for (std::uint32_t position = 0; position < plan.items.size(); ++position) shares_[position].clear();
     for (const WordId element : above) {
       const std::uint32_t owner = plan.ownerOf(element);
       if (owner == kNone) return kDead;
@@ -109,44 +123,55 @@ class Coverer {
 
   // Leaves one factor for each connected set of items. Returns false if there is no covering.
   bool coverLinkedItems(const Plan& plan, const ElementSet& above) {
-    std::vector<Table> waiting(plan.items.size());
-    for (std::size_t step = 0; step < plan.choices.size(); ++step) {
+    if (tables_.size() < plan.items.size()) tables_.resize(plan.items.size());
+    for (std::uint32_t position = 0; position < plan.items.size(); ++position) tables_[position].clear();
+    const Plan::Choice* choice = plan.choices.begin();
+    for (std::size_t step = 0; step < plan.elimination.steps.size(); ++step) {
       const auto [position, parent] = plan.elimination.steps[step];
-      Table table = waiting[position].empty() ? Table(1) : std::move(waiting[position]);
-      for (const std::vector<GroundId>& choice : plan.choices[step]) table = fireAtMostOne(plan, table, choice, above);
-      table = settle(plan, table, position);
+      Table& table = tables_[position];
+      if (table.empty()) table.emplace_back();
+      while (choice != plan.choices.end() && choice->step == step) choice = fireAtMostOne(plan, table, choice, above);
+      settle(plan, table, position);
       if (table.empty()) return false;
       if (parent == kNone) {
         factors_[position] = table[0].ways;
         continue;
       }
-      waiting[parent] = waiting[parent].empty() ? std::move(table) : join(plan, waiting[parent], table);
-      if (waiting[parent].empty()) return false;
+      if (tables_[parent].empty()) {
+        tables_[parent].swap(table);
+      } else {
+        join(plan, tables_[parent], table);
+      }
+      if (table.capacity() > kMostKeptRows) table = Table();
+      if (tables_[parent].empty()) return false;
     }
     return true;
   }
 
-  Table fireAtMostOne(const Plan& plan, const Table& table, const std::vector<GroundId>& choice,
-                      const ElementSet& above) {
-    Table firings(1);
-    firings.reserve(1 + choice.size());
-    for (const GroundId id : choice) {
-      strain_.charge(rules_[id].rule, table.size());
-      if (!overlap(rules_[id].left, above)) firings.push_back({rules_[id].left, draft_.fire(id)});
+  // Takes the choices from `first` on that exclude each other, and returns the next.
+  const Plan::Choice* fireAtMostOne(const Plan& plan, Table& table, const Plan::Choice* first,
+                                    const ElementSet& above) {
+    firings_.clear();
+    firings_.emplace_back();
+    const Plan::Choice* choice = first;
+    for (; choice != plan.choices.end() && choice->element == first->element; ++choice) {
+      const GroundRule& rule = rules_[choice->rule];
+      strain_.charge(rule.rule, table.size());
+      if (!overlap(rule.left, above)) firings_.push_back({rule.left, draft_.fire(choice->rule)});
     }
-    return join(plan, table, firings);
+    if (firings_.size() > 1) join(plan, table, firings_);
+    return choice;
   }
 
-  Table join(const Plan& plan, const Table& first, const Table& second) {
-    std::vector<Term> terms;
-    for (const Row& a : first) {
-      for (const Row& b : second) {
+  void join(const Plan& plan, Table& table, const Table& other) {
+    for (const Row& a : table) {
+      for (const Row& b : other) {
         spend(1 + a.consumed.size() + b.consumed.size());
         if (overlap(a.consumed, b.consumed) || !canOccurTogether(plan, a.consumed, b.consumed)) continue;
-        terms.push_back({united(a.consumed, b.consumed), {a.ways, b.ways}});
+        terms_.push_back({united(a.consumed, b.consumed), {a.ways, b.ways}});
       }
     }
-    return merged(terms);
+    mergeTerms(table);
   }
 
   // False if the two sets ask a child for elements that lie in different alternatives of it.
@@ -159,46 +184,45 @@ class Coverer {
       if (std::none_of(a.begin(), a.end(), held)) continue;
       State asked{owner.id, {}};
       for (const WordId each : united(a, b)) {
-        if (held(each)) asked.second.push_back(each);
+        if (held(each)) asked.consumed.push_back(each);
       }
       const auto [entry, isNew] = possible_.try_emplace(asked, false);
-      const ElementSet& all = asked.second;
+      const ElementSet& all = asked.consumed;
       if (isNew) entry->second = planner_.holdings().mostHeld(owner.id, {all.data(), all.size()}) == all.size();
       if (!entry->second) return false;
     }
     return true;
   }
 
-  Table settle(const Plan& plan, const Table& table, std::uint32_t position) {
-    std::vector<Term> terms;
-    terms.reserve(table.size());
+  void settle(const Plan& plan, Table& table, std::uint32_t position) {
     for (const Row& row : table) {
       spend(2 + 2 * row.consumed.size());
       ElementSet own;
       ElementSet others;
       for (const WordId element : row.consumed) (plan.ownerOf(element) == position ? own : others).push_back(element);
       const NodeId rest = coverItem(plan.items[position], united(own, shares_[position]));
-      if (rest != kDead) terms.push_back({std::move(others), {row.ways, rest}});
+      if (rest != kDead) terms_.push_back({std::move(others), {row.ways, rest}});
     }
-    return merged(terms);
+    mergeTerms(table);
   }
 
-  Table merged(std::vector<Term>& terms) {
-    const auto isEarlier = [](const Term& a, const Term& b) {
+  // Replaces the table's rows by the sums of the terms that agree.
+  void mergeTerms(Table& table) {
+    order_.clear();
+    for (std::uint32_t i = 0; i < terms_.size(); ++i) order_.push_back(i);
+    std::sort(order_.begin(), order_.end(), [&](std::uint32_t a, std::uint32_t b) {
       spend();
-      return a.consumed < b.consumed;
-    };
-    if (!std::is_sorted(terms.begin(), terms.end(), isEarlier)) std::stable_sort(terms.begin(), terms.end(), isEarlier);
-    Table table;
-    table.reserve(terms.size());
-    std::vector<Product> products;
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-      products.push_back(terms[i].product);
-      if (i + 1 < terms.size() && terms[i + 1].consumed == terms[i].consumed) continue;
-      table.push_back({std::move(terms[i].consumed), draft_.sum(products)});
-      products.clear();
+      return terms_[a].consumed == terms_[b].consumed ? a < b : terms_[a].consumed < terms_[b].consumed;
+    });
+    table.clear();
+    for (std::size_t i = 0; i < order_.size(); ++i) {
+      Term& term = terms_[order_[i]];
+      products_.push_back(term.product);
+      if (i + 1 < order_.size() && terms_[order_[i + 1]].consumed == term.consumed) continue;
+      table.push_back({std::move(term.consumed), draft_.sum(products_)});
+      products_.clear();
     }
-    return table;
+    terms_.clear();
   }
 
   GroundRules rules_;
@@ -208,12 +232,19 @@ class Coverer {
   Draft draft_;
   std::vector<NodeId> whole_;      // by written nonterminal: the state (A, ∅), or kNone
   HashMap<State, NodeId> states_;  // the others
-  std::deque<std::pair<State, NodeId>> agenda_;
+  std::vector<std::pair<State, NodeId>> agenda_;
   HashMap<State, bool> possible_;
 
   // For the bag in hand, by position.
   std::vector<ElementSet> shares_;  // of what is consumed above
   std::vector<NodeId> factors_;
+  std::vector<Table> tables_;
+
+  // Scratch space.
+  Table firings_;
+  std::vector<Term> terms_;
+  std::vector<std::uint32_t> order_;
+  std::vector<Product> products_;
 };
 
 }  // namespace

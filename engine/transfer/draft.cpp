@@ -2,15 +2,37 @@
 
 #include <utility>
 
-#include "core/budget.hpp"
-
 namespace zipwood::transfer {
+
+void Draft::reserve(std::size_t nodes) {
+  nodes_.reserve(nodes);
+  alternatives_.reserve(nodes + nodes / 2);
+  products_.reserve(nodes);
+}
+
+NodeId Draft::addNode(Origin origin) {
+  const NodeId node = addNode();
+  nodes_[node].origin = sizeOf(origins_);
+  origins_.push_back(std::move(origin));
+  return node;
+}
+
+void Draft::addAlternative(NodeId head, Product product) {
+  alternatives_.push_back({product});
+  link(head, sizeOf(alternatives_) - 1);
+}
+
+void Draft::link(NodeId head, std::uint32_t alternative) {
+  Node& node = nodes_[head];
+  (node.last == kNone ? node.first : alternatives_[node.last].next) = alternative;
+  node.last = alternative;
+}
 
 NodeId Draft::times(NodeId a, NodeId b) {
   if (a == kDead || b == kDead) return kDead;
   if (a == kUnit) return b;
   if (b == kUnit) return a;
-  const auto [entry, isNew] = products_.emplace(Product{a, b}, nodeCount_);
+  const auto [entry, isNew] = products_.try_emplace({a, b}, nodeCount());
   if (isNew) addAlternative(addNode(), {a, b});
   return entry->second;
 }
@@ -31,7 +53,9 @@ NodeId Draft::sum(const std::vector<Product>& terms) {
   spend(2 * terms.size());
   if (terms.empty()) return kDead;
   if (terms.size() == 1) return times(terms[0][0], terms[0][1]);
-  const auto [entry, isNew] = sums_.emplace(terms, nodeCount_);
+  ShortList<NodeId, 6> factors;
+  for (const Product term : terms) factors.append(term);
+  const auto [entry, isNew] = sums_.try_emplace(std::move(factors), nodeCount());
   if (isNew) {
     const NodeId head = addNode();
     for (const Product term : terms) addAlternative(head, term);
@@ -39,21 +63,54 @@ NodeId Draft::sum(const std::vector<Product>& terms) {
   return entry->second;
 }
 
-std::vector<Edge> Draft::takeEdges() {
+NodeId Draft::leaf(std::vector<NodeId>& made, std::uint32_t id, Payload payload) {
+  if (id >= made.size()) made.resize(2 * std::size_t{id} + 1, kNone);
+  if (made[id] == kNone) {
+    made[id] = addNode();
+    nodes_.back().payload = payload;
+    addAlternative(made[id], {kUnit, kUnit});
+  }
+  return made[id];
+}
+
+// A depth-first walk takes each node's alternatives away, and gives back those whose factors turn out to have some.
+std::vector<NodeId> Draft::finish() {
   products_ = {};
   sums_ = {};
-  return std::move(edges_);
-}
-
-void Draft::addEdge(NodeId head, Product product, Payload payload) {
-  edges_.push_back({head, sizeOf(edges_), product});
-  payloads_.push_back(payload);
-}
-
-NodeId Draft::leaf(HashMap<std::uint32_t, NodeId>& made, std::uint32_t id, Payload payload) {
-  const auto [entry, isNew] = made.emplace(id, nodeCount_);
-  if (isNew) addEdge(addNode(), {kUnit, kUnit}, payload);
-  return entry->second;
+  struct Visit {
+    NodeId node;
+    std::uint32_t alternative;
+  };
+  std::vector<NodeId> bottomUp;
+  bottomUp.reserve(nodes_.size());
+  std::vector<std::uint8_t> seen(nodes_.size());
+  std::vector<Visit> path;
+  const auto enter = [&](NodeId id) {
+    seen[id] = 1;
+    nodes_[id].last = kNone;
+    return Visit{id, std::exchange(nodes_[id].first, kNone)};
+  };
+  const auto isUnseen = [&](NodeId id) { return id != kUnit && seen[id] == 0; };
+  const auto derives = [&](NodeId id) { return id == kUnit || nodes_[id].first != kNone; };
+  for (Visit here = enter(kRoot);;) {
+    spend();
+    if (here.alternative == kNone) {
+      if (derives(here.node)) bottomUp.push_back(here.node);
+      if (path.empty()) break;
+      here = path.back();
+      path.pop_back();
+      continue;
+    }
+    const auto [left, right] = alternatives_[here.alternative].product;
+    if (const NodeId next = isUnseen(left) || !derives(left) ? left : right; isUnseen(next)) {
+      path.push_back(std::exchange(here, enter(next)));
+      continue;
+    }
+    const std::uint32_t id = here.alternative;
+    here.alternative = std::exchange(alternatives_[id].next, kNone);
+    if (derives(left) && derives(right)) link(here.node, id);
+  }
+  return derives(kRoot) ? std::move(bottomUp) : std::vector<NodeId>();
 }
 
 }  // namespace zipwood::transfer

@@ -1,11 +1,11 @@
 // The target before it is tidied into a grammar: sums and binary products over firings of ground rules and weights of
-// source rules. Equal sums and products are made once. Parts of it may be dead ends, which tidying removes.
+// source rules. Equal sums and products are made once. It has no cycles, but parts of it may be dead ends.
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
+#include "core/budget.hpp"
 #include "core/hash.hpp"
 #include "forest/hypergraph.hpp"
 #include "transfer/ground.hpp"
@@ -18,28 +18,29 @@ inline constexpr NodeId kDead = kNone - 1;
 
 using Product = std::array<NodeId, 2>;
 
-class Draft {  // NOLINT(bugprone-exception-escape): see ElementSet
+class Draft {
  public:
-  // What an edge contributes by itself. At most one of the two is set.
+  // What a leaf contributes. At most one of the two is set.
   struct Payload {
     GroundId fired = kNone;
     RuleId weighed = kNone;  // a source rule
   };
 
   // What a node translates: a source nonterminal without some elements, or a single element.
-  struct Origin {  // NOLINT(bugprone-exception-escape): see ElementSet
+  struct Origin {
     NonterminalId nonterminal = kNone;
     ElementSet elements;
   };
 
-  NodeId addNode() { return nodeCount_++; }
+  // Makes room for about this many nodes.
+  void reserve(std::size_t nodes);
 
-  NodeId addNode(Origin origin) {
-    origins_.emplace(nodeCount_, std::move(origin));
-    return addNode();
+  NodeId addNode() {
+    nodes_.emplace_back();
+    return sizeOf(nodes_) - 1;
   }
-
-  void addAlternative(NodeId head, Product product) { addEdge(head, product, {}); }
+  NodeId addNode(Origin origin);
+  void addAlternative(NodeId head, Product product);
 
   NodeId fire(GroundId rule) { return leaf(firings_, rule, {.fired = rule}); }
   NodeId weigh(RuleId rule) { return leaf(weights_, rule, {.weighed = rule}); }
@@ -51,30 +52,58 @@ class Draft {  // NOLINT(bugprone-exception-escape): see ElementSet
 
   NodeId sum(const std::vector<Product>& terms);
 
-  [[nodiscard]] std::uint32_t nodeCount() const { return nodeCount_; }
-  [[nodiscard]] const Payload& payloadOf(const Edge& edge) const { return payloads_[edge.label]; }
+  // Ends the drafting, and removes the dead ends. Gives the nodes that have a derivation, each after those below it,
+  // and so kRoot last; or none, if kRoot has no derivation. A few may be part of no derivation of kRoot.
+  std::vector<NodeId> finish();
+
+  [[nodiscard]] std::uint32_t nodeCount() const { return sizeOf(nodes_); }
+  [[nodiscard]] const Payload& payloadOf(NodeId node) const { return nodes_[node].payload; }
 
   // Null for a node that only helps.
   [[nodiscard]] const Origin* originOf(NodeId node) const {
-    const auto found = origins_.find(node);
-    return found == origins_.end() ? nullptr : &found->second;
+    return nodes_[node].origin == kNone ? nullptr : &origins_[nodes_[node].origin];
   }
 
-  // Ends the drafting.
-  std::vector<Edge> takeEdges();
+  // A leaf's is the empty product.
+  [[nodiscard]] Product firstAlternative(NodeId node) const { return alternatives_[nodes_[node].first].product; }
+  [[nodiscard]] bool offersChoice(NodeId node) const { return alternatives_[nodes_[node].first].next != kNone; }
+
+  // In the order in which they were added.
+  template <class Visit>
+  void forEachAlternative(NodeId node, Visit visit) const {
+    for (std::uint32_t id = nodes_[node].first; id != kNone; id = alternatives_[id].next) {
+      spend();
+      visit(alternatives_[id].product);
+    }
+  }
 
  private:
-  void addEdge(NodeId head, Product product, Payload payload);
-  NodeId leaf(HashMap<std::uint32_t, NodeId>& made, std::uint32_t id, Payload payload);
+  struct Node {
+    std::uint32_t first = kNone;  // of its alternatives
+    std::uint32_t last = kNone;
+    std::uint32_t origin = kNone;
+    Payload payload;
+  };
 
-  std::uint32_t nodeCount_ = 0;
-  std::vector<Edge> edges_;  // labelled with their own ids, which keeps alternatives in order
-  std::vector<Payload> payloads_;
-  HashMap<NodeId, Origin> origins_;
-  HashMap<GroundId, NodeId> firings_;
-  HashMap<RuleId, NodeId> weights_;
-  HashMap<Product, NodeId> products_;
-  HashMap<std::vector<Product>, NodeId> sums_;
+  struct Alternative {
+    Product product;
+    std::uint32_t next = kNone;
+  };
+
+  struct ProductHash {
+    std::size_t operator()(Product product) const { return product[0] * std::size_t{0x9E3779B1} + product[1]; }
+  };
+
+  NodeId leaf(std::vector<NodeId>& made, std::uint32_t id, Payload payload);
+  void link(NodeId head, std::uint32_t alternative);
+
+  std::vector<Node> nodes_;
+  std::vector<Alternative> alternatives_;
+  std::vector<Origin> origins_;
+  std::vector<NodeId> firings_;  // by ground rule
+  std::vector<NodeId> weights_;  // by source rule
+  boost::unordered_flat_map<Product, NodeId, ProductHash> products_;
+  HashMap<ShortList<NodeId, 6>, NodeId> sums_;  // by the factors of all terms
 };
 
 }  // namespace zipwood::transfer

@@ -1,15 +1,15 @@
 #pragma once
 
 #include <algorithm>
-#include <boost/container/small_vector.hpp>
 #include <iterator>
 
 #include "core/ids.hpp"
+#include "core/short_list.hpp"
 
 namespace zipwood::transfer {
 
-// Source elements in rising order, each once. Moving one never allocates, though clang-tidy cannot tell.
-using ElementSet = boost::container::small_vector<WordId, 4>;
+// Source elements in rising order, each once.
+using ElementSet = ShortList<WordId, 4>;
 
 template <class Sorted>
 bool contains(const Sorted& set, WordId element) {

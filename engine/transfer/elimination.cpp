@@ -87,9 +87,10 @@ Order greedyOrder(Graph graph, Priority priority) {
   return order;
 }
 
-Order bestOrder(const Graph& graph, const std::vector<bool>& heavy) {
-  Order order = greedyOrder(
-      graph, [&](Vertex vertex, std::size_t degree) { return std::pair<std::size_t, bool>(degree, heavy[vertex]); });
+Order bestOrder(const Graph& graph, const Bag& bag) {
+  Order order = greedyOrder(graph, [&](Vertex vertex, std::size_t degree) {
+    return std::pair<std::size_t, bool>(degree, bag[vertex].isChild());
+  });
   if (order.width <= kHarmlessDegree + 1 || order.width + 1 == order.vertices.size()) return order;
   const std::vector<std::uint32_t> place = sweepPlaces(graph);
   Order sweep = greedyOrder(
@@ -98,13 +99,13 @@ Order bestOrder(const Graph& graph, const std::vector<bool>& heavy) {
 }
 
 // With every vertex linked to every other there is nothing to choose, and most bags are like that.
-Elimination eliminateClique(const std::vector<Vertex>& clique, const std::vector<bool>& heavy) {
-  Elimination result{{}, std::vector<std::uint32_t>(heavy.size(), kNone)};
-  result.steps.reserve(clique.size());
-  for (const bool takeHeavy : {false, true}) {
+Elimination eliminateClique(const Ids& clique, const Bag& bag) {
+  Elimination result;
+  result.stepOf.resize(bag.size(), kNone);
+  for (const bool takeChildren : {false, true}) {
     for (const Vertex vertex : clique) {
-      if (heavy[vertex] != takeHeavy) continue;
-      if (!result.steps.empty()) result.steps.back().parent = vertex;
+      if (bag[vertex].isChild() != takeChildren) continue;
+      if (!result.steps.empty()) result.steps[result.steps.size() - 1].parent = vertex;
       result.stepOf[vertex] = sizeOf(result.steps);
       result.steps.push_back({vertex, kNone});
     }
@@ -114,19 +115,20 @@ Elimination eliminateClique(const std::vector<Vertex>& clique, const std::vector
 
 }  // namespace
 
-Elimination eliminate(const std::vector<std::vector<std::uint32_t>>& links, const std::vector<bool>& heavy) {
+Elimination eliminate(const std::vector<Ids>& links, const Bag& bag) {
   const bool allAlike = std::adjacent_find(links.begin(), links.end(), std::not_equal_to<>()) == links.end();
-  if (allAlike && !links.empty()) return eliminateClique(links[0], heavy);
-  Graph graph(heavy.size());
-  for (const std::vector<Vertex>& link : links) {
+  if (allAlike && !links.empty()) return eliminateClique(links[0], bag);
+  Graph graph(bag.size());
+  for (const Ids& link : links) {
     for (const Vertex vertex : link) {
       spend(2 * link.size());
       graph[vertex].insert(link.begin(), link.end());
       graph[vertex].erase(vertex);
     }
   }
-  const Order order = bestOrder(graph, heavy);
-  Elimination result{{}, std::vector<std::uint32_t>(graph.size(), kNone)};
+  const Order order = bestOrder(graph, bag);
+  Elimination result;
+  result.stepOf.resize(bag.size(), kNone);
   for (std::uint32_t step = 0; step < order.vertices.size(); ++step) result.stepOf[order.vertices[step]] = step;
   for (std::uint32_t step = 0; step < order.vertices.size(); ++step) {
     const std::set<Vertex>& around = order.neighbours[step];

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "transfer/bags.hpp"
+
 namespace zipwood::transfer {
 
 struct Elimination {
@@ -15,11 +17,12 @@ struct Elimination {
     std::uint32_t parent = 0;  // the first of its remaining neighbours to be settled, or kNone
   };
 
-  std::vector<Step> steps;            // one for each vertex that has a link
-  std::vector<std::uint32_t> stepOf;  // by vertex; kNone if it has no link
+  ShortList<Step, 3> steps;  // one for each vertex that has a link
+  Ids stepOf;                // by vertex; kNone if it has no link
 };
 
-// Each link joins two or more distinct vertices. Other things being equal, those that are `heavy` come later.
-Elimination eliminate(const std::vector<std::vector<std::uint32_t>>& links, const std::vector<bool>& heavy);
+// Each link joins two or more distinct vertices, which are positions in the bag. Other things being equal, children
+// come later.
+Elimination eliminate(const std::vector<Ids>& links, const Bag& bag);
 
 }  // namespace zipwood::transfer

@@ -2,7 +2,6 @@
 // next the one with the most arguments already known, and looking its candidates up by one of those arguments.
 #include "transfer/ground.hpp"
 
-#include <array>
 #include <numeric>
 #include <span>
 #include <string>
@@ -18,7 +17,10 @@ namespace {
 constexpr std::size_t kMostRenamedNodes = 4;
 
 // A label and its arguments, as numbered texts.
-using Atom = std::vector<std::uint32_t>;
+using Atom = ShortList<std::uint32_t, 4>;
+
+// Both sides of a ground rule, in one list.
+using Sides = ShortList<std::uint32_t, 8>;
 
 struct Term {
   std::uint32_t id = 0;  // a numbered text, or a variable
@@ -26,7 +28,7 @@ struct Term {
 };
 
 // The label, then the arguments.
-using Pattern = std::vector<Term>;
+using Pattern = ShortList<Term, 4>;
 
 struct Query {
   std::vector<Pattern> left;
@@ -41,7 +43,12 @@ class Grounder {
       : elements_(elements), strain_(strain) {
     result_.matched.resize(elements.size());
     atoms_.reserve(elements.size());
+    index_.reserve(3 * elements.size());
     seen_.reserve(2 * elements.size());
+    words_.reserve(2 * elements.size());
+    result_.rules.reserve(2 * elements.size());
+    result_.vocabulary.grammar.words.reserve(2 * elements.size());
+    result_.vocabulary.elements.reserve(2 * elements.size());
     for (WordId id = 0; id < elements.size(); ++id) index(id);
     for (const TransferRule& rule : rules.rules) queries_.push_back(compile(rule));
     knownTexts_ = texts_.size();
@@ -51,7 +58,7 @@ class Grounder {
     for (const WordId element : lookUp({queries_[rule].left[0][0].id, kNone, kNone, kNone})) {
       result_.matched[element] = true;
       if (isNew({element}, {&atoms_[element], 1})) {
-        result_.rules.push_back({rule, {element}, {result_.vocabulary.intern(elements_[element])}});
+        result_.rules.push_back({rule, {element}, {wordFor(atoms_[element])}});
       }
     }
   }
@@ -98,10 +105,10 @@ class Grounder {
 
  private:
   // A label, the atom's length, a place in it and the text there. What is kNone may be anything.
-  using Key = std::array<std::uint32_t, 4>;
+  using Key = Atom;
 
   void index(WordId id) {
-    Atom& atom = atoms_.emplace_back(1, texts_.intern(elements_[id].label));
+    Atom& atom = atoms_.emplace_back(Atom{texts_.intern(elements_[id].label)});
     for (const std::string& argument : elements_[id].arguments) atom.push_back(texts_.intern(argument));
     spend(8 * atom.size());
     index_[{atom[0], kNone, kNone, kNone}].push_back(id);
@@ -129,7 +136,7 @@ class Grounder {
 
   [[nodiscard]] std::span<const WordId> lookUp(const Key& key) const {
     const auto found = index_.find(key);
-    return found == index_.end() ? std::span<const WordId>() : found->second;
+    return found == index_.end() ? std::span<const WordId>() : std::span(found->second.data(), found->second.size());
   }
 
   [[nodiscard]] std::uint32_t valueOf(Term term) const { return term.isVariable ? values_[term.id] : term.id; }
@@ -185,36 +192,32 @@ class Grounder {
     for (; trail_.size() > height; trail_.pop_back()) values_[trail_.back()] = kNone;
   }
 
-  [[nodiscard]] std::vector<Atom> rightSide(const Query& query) const {
-    std::vector<Atom> atoms;
-    for (const Pattern& pattern : query.right) {
-      spend(4 * pattern.size());
-      Atom& atom = atoms.emplace_back();
-      for (const Term term : pattern) atom.push_back(valueOf(term));
-    }
-    return atoms;
+  [[nodiscard]] Atom atomOf(const Pattern& pattern) const {
+    spend(4 * pattern.size());
+    Atom atom;
+    for (const Term term : pattern) atom.push_back(valueOf(term));
+    return atom;
   }
 
   // The same for right sides that differ only in order and in the names of fresh nodes.
-  std::vector<Atom> canonicalRightSide(const Query& query) {
+  const std::vector<Atom>& canonicalRightSide(const Query& query) {
     const auto fresh = std::span(values_).subspan(query.boundVariables);
     std::iota(fresh.begin(), fresh.end(), knownTexts_);
-    std::vector<Atom> least;
+    least_.clear();
     do {
-      std::vector<Atom> atoms = rightSide(query);
-      std::sort(atoms.begin(), atoms.end());
-      if (least.empty() || atoms < least) least = std::move(atoms);
+      renamed_.clear();
+      for (const Pattern& pattern : query.right) renamed_.push_back(atomOf(pattern));
+      std::sort(renamed_.begin(), renamed_.end());
+      if (least_.empty() || renamed_ < least_) least_.swap(renamed_);
     } while (fresh.size() <= kMostRenamedNodes && std::next_permutation(fresh.begin(), fresh.end()));
-    return least;
+    return least_;
   }
 
   bool isNew(const ElementSet& left, std::span<const Atom> right) {
-    std::vector<std::uint32_t> key;
-    key.reserve(left.size() + 4 * right.size());
-    key.assign(left.begin(), left.end());
+    Sides key(left.begin(), left.end());
     for (const Atom& atom : right) {
       key.push_back(kNone);
-      key.insert(key.end(), atom.begin(), atom.end());
+      key.append(atom);
     }
     return seen_.insert(std::move(key)).second;
   }
@@ -227,17 +230,24 @@ class Grounder {
     }
   }
 
+  WordId wordFor(const Atom& atom) {
+    Packed& vocabulary = result_.vocabulary;
+    const auto [entry, isNew] = words_.try_emplace(atom, sizeOf(vocabulary.elements));
+    if (!isNew) return entry->second;
+    Element& element = vocabulary.elements.emplace_back(Element{texts_[atom[0]]});
+    element.arguments.reserve(atom.size() - 1);
+    for (std::size_t place = 1; place < atom.size(); ++place) element.arguments.push_back(texts_[atom[place]]);
+    return vocabulary.grammar.words.intern(elementText(element));
+  }
+
   void add(RuleId rule, ElementSet left) {
     const Query& query = queries_[rule];
     std::sort(left.begin(), left.end());
     if (!isNew(left, canonicalRightSide(query))) return;
     for (std::size_t fresh = query.boundVariables; fresh < values_.size(); ++fresh) values_[fresh] = freshNode();
     GroundRule made{rule, std::move(left)};
-    for (const Atom& atom : rightSide(query)) {
-      Element element{texts_[atom[0]]};
-      for (std::size_t place = 1; place < atom.size(); ++place) element.arguments.push_back(texts_[atom[place]]);
-      made.right.push_back(result_.vocabulary.intern(element));
-    }
+    made.right.reserve(query.right.size());
+    for (const Pattern& pattern : query.right) made.right.push_back(wordFor(atomOf(pattern)));
     result_.rules.push_back(std::move(made));
   }
 
@@ -247,11 +257,13 @@ class Grounder {
   std::uint32_t knownTexts_ = 0;  // later ones name fresh nodes
   std::size_t freshNodes_ = 0;
   std::vector<Atom> atoms_;
-  HashMap<Key, std::vector<WordId>> index_;
+  HashMap<Key, ElementSet> index_;
   std::vector<Query> queries_;
   std::vector<std::uint32_t> values_;  // by variable; kNone while unbound
   std::vector<std::uint32_t> trail_;   // the bound variables, in order of binding
-  HashSet<std::vector<std::uint32_t>> seen_;
+  HashSet<Sides> seen_;
+  HashMap<Atom, WordId> words_;        // of the vocabulary
+  std::vector<Atom> least_, renamed_;  // scratch space
   Grounding result_;
 };
 

@@ -12,7 +12,7 @@ namespace zipwood::transfer {
 
 using GroundId = std::uint32_t;
 
-struct GroundRule {           // NOLINT(bugprone-exception-escape): see ElementSet
+struct GroundRule {
   RuleId rule = 0;            // the first written rule that gives it, whose weight it has
   ElementSet left;            // never empty
   std::vector<WordId> right;  // elements of the target, as written

@@ -10,10 +10,10 @@ using Run = Holdings::Run;
 
 constexpr std::size_t kLongestScannedBag = 8;
 
-bool startsEarlier(Run a, Run b) { return a.from < b.from; }
-
-// Joins the sorted runs that touch. Returns whether any two shared a rank.
-bool coalesce(std::vector<Run>& runs) {
+// Sorts the runs, and joins those that touch. Returns whether any two shared a rank.
+bool coalesce(Holdings::Runs& runs) {
+  const auto startsEarlier = [](Run a, Run b) { return a.from < b.from; };
+  if (!std::is_sorted(runs.begin(), runs.end(), startsEarlier)) std::sort(runs.begin(), runs.end(), startsEarlier);
   bool shared = false;
   std::size_t kept = 0;
   for (const Run run : runs) {
@@ -44,40 +44,28 @@ Holdings::Holdings(const Bags& source, const std::vector<bool>& tracked)
 }
 
 void Holdings::add(NonterminalId head) {
-  runs_.resize(source_.alternatives.size());
-  std::vector<Run> all;
-  std::vector<Run> ofBag;
+  if (head >= runs_.size()) runs_.resize(source_.alternatives.size());
+  Runs& runs = runs_[head];
   std::size_t settled = 0;
-  const auto settle = [&] {
-    std::sort(all.begin(), all.end(), startsEarlier);
-    coalesce(all);
-    settled = all.size();
-  };
   for (const BagId bag : source_.alternatives[head]) {
-    collect(source_.bags[bag], ofBag);
-    all.insert(all.end(), ofBag.begin(), ofBag.end());
-    if (all.size() > 2 * settled) settle();
+    collect(source_.bags[bag], ofBag_);
+    if (ofBag_ == runs) continue;
+    runs.append(ofBag_);
+    if (runs.size() <= 2 * settled) continue;
+    coalesce(runs);
+    settled = runs.size();
   }
-  settle();
-  runs_[head].assign(all.begin(), all.end());
+  if (runs.size() > settled) coalesce(runs);
 }
 
-void Holdings::collect(const Bag& bag, std::vector<Run>& runs) {
+void Holdings::collect(const Bag& bag, Runs& runs) {
   runs.clear();
   for (const Item item : bag) {
     if (item.isElement() && rank_[item.id] != kNone) runs.push_back({rank_[item.id], rank_[item.id] + 1});
-    if (item.isChild()) runs.insert(runs.end(), runs_[item.id].begin(), runs_[item.id].end());
+    if (item.isChild()) runs.append(runs_[item.id]);
   }
   spend(1 + bag.size() + runs.size());
-  std::sort(runs.begin(), runs.end(), startsEarlier);
   repeats_ = coalesce(runs) || repeats_;
-}
-
-bool Holdings::holds(NonterminalId head, WordId element) const {
-  const std::uint32_t rank = rank_[element];
-  const std::vector<Run>& runs = runs_[head];
-  const auto run = std::partition_point(runs.begin(), runs.end(), [&](Run each) { return each.to <= rank; });
-  return run != runs.end() && run->from <= rank;
 }
 
 std::uint32_t Holdings::countHeld(NonterminalId head) const {
@@ -140,7 +128,7 @@ Owners::Owners(const Holdings& holdings, const Bag& bag) : holdings_(&holdings) 
     }
   }
   spend(bag.size() + index_.size());
-  std::sort(index_.begin(), index_.end(), [](const Entry& a, const Entry& b) { return startsEarlier(a.run, b.run); });
+  std::sort(index_.begin(), index_.end(), [](const Entry& a, const Entry& b) { return a.run.from < b.run.from; });
 }
 
 std::uint32_t Owners::of(const Bag& bag, WordId element) const {

@@ -16,7 +16,11 @@ class Holdings {
   struct Run {
     std::uint32_t from = 0;
     std::uint32_t to = 0;  // one past the last
+
+    friend bool operator==(Run, Run) = default;
   };
+
+  using Runs = ShortList<Run, 3>;
 
   // `source` must outlive this.
   Holdings(const Bags& source, const std::vector<bool>& tracked);
@@ -24,7 +28,12 @@ class Holdings {
   // Takes in a nonterminal that was added to the source.
   void add(NonterminalId head);
 
-  [[nodiscard]] bool holds(NonterminalId head, WordId element) const;
+  [[nodiscard]] bool holds(NonterminalId head, WordId element) const {
+    const std::uint32_t rank = rank_[element];
+    const Runs& runs = runs_[head];
+    const Run* run = std::partition_point(runs.begin(), runs.end(), [&](Run each) { return each.to <= rank; });
+    return run != runs.end() && run->from <= rank;
+  }
   [[nodiscard]] bool holdsNothing(NonterminalId head) const { return runs_[head].empty(); }
   [[nodiscard]] std::uint32_t countHeld(NonterminalId head) const;
 
@@ -37,12 +46,13 @@ class Holdings {
  private:
   friend class Owners;
 
-  void collect(const Bag& bag, std::vector<Run>& runs);
+  void collect(const Bag& bag, Runs& runs);
 
   const Bags& source_;
-  std::vector<std::uint32_t> rank_;     // by element; kNone if it is not tracked
-  std::vector<std::vector<Run>> runs_;  // by nonterminal; rising, and not touching
+  std::vector<std::uint32_t> rank_;  // by element; kNone if it is not tracked
+  std::vector<Runs> runs_;           // by nonterminal; rising, and not touching
   bool repeats_ = false;
+  Runs ofBag_;  // scratch space
 };
 
 // Finds the item of one bag that holds a tracked element.

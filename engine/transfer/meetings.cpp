@@ -8,8 +8,8 @@ namespace zipwood::transfer {
 namespace {
 
 struct Uses {
-  std::vector<std::vector<BagId>> ofElement;
-  std::vector<std::vector<BagId>> ofChild;
+  std::vector<Ids> ofElement;
+  std::vector<Ids> ofChild;
   std::vector<NonterminalId> head;    // by bag
   std::vector<std::uint32_t> height;  // by element: that of the lowest bag that has it
 
@@ -42,11 +42,11 @@ struct Uses {
 
 }  // namespace
 
-std::vector<std::vector<GroundId>> meetingCandidates(const Bags& source, const Holdings& holdings, GroundRules rules) {
+std::vector<Ids> meetingCandidates(const Bags& source, const Holdings& holdings, GroundRules rules) {
   const Uses uses(source);
-  std::vector<std::vector<GroundId>> candidates(source.bags.size());
+  std::vector<Ids> candidates(source.bags.size());
   std::vector<GroundId> lastVisitor(source.alternatives.size(), kNone);
-  std::vector<BagId> open;
+  Ids open;
   for (GroundId id = 0; id < rules.size(); ++id) {
     const ElementSet& left = rules[id].left;
     if (left.size() < 2) continue;
@@ -56,12 +56,12 @@ std::vector<std::vector<GroundId>> meetingCandidates(const Bags& source, const H
       spend(left.size());
       const BagId bag = open.back();
       const NonterminalId head = uses.head[bag];
-      open.pop_back();
+      open.resize(open.size() - 1);
       if (std::all_of(left.begin(), left.end(), [&](WordId element) { return holdings.holds(head, element); })) {
         candidates[bag].push_back(id);
       } else if (lastVisitor[head] != id) {
         lastVisitor[head] = id;
-        open.insert(open.end(), uses.ofChild[head].begin(), uses.ofChild[head].end());
+        open.append(uses.ofChild[head]);
       }
     }
   }

@@ -10,6 +10,6 @@ namespace zipwood::transfer {
 
 // For each bag, in rising order, the ground rules that meet there, and perhaps some others. `holdings` tracks the
 // elements of every rule that has more than one.
-std::vector<std::vector<GroundId>> meetingCandidates(const Bags& source, const Holdings& holdings, GroundRules rules);
+std::vector<Ids> meetingCandidates(const Bags& source, const Holdings& holdings, GroundRules rules);
 
 }  // namespace zipwood::transfer

@@ -29,10 +29,17 @@ std::string plain(std::string_view text) {
 }  // namespace
 
 Names::Names(const Packed& source, const SymbolTable& targetWords)
-    : source_(source), given_(source.grammar.nonterminals.size()) {
-  spend(source.grammar.nonterminals.size() + targetWords.size());
-  for (const Nonterminal& nonterminal : source.grammar.nonterminals) taken_.insert(nonterminal.name);
-  taken_.insert(targetWords.texts().begin(), targetWords.texts().end());
+    : source_(source),
+      given_(source.grammar.nonterminals.size()),
+      parts_(given_.size()),
+      spellings_(source.elements.size()) {
+  spend(given_.size() + targetWords.size());
+  reserve(given_.size());
+  for (const Nonterminal& nonterminal : source.grammar.nonterminals) taken_.intern(nonterminal.name);
+  for (const std::string& word : targetWords.texts()) {
+    // No name that is made here ends in a bracket.
+    if (!word.ends_with(')')) taken_.intern(word);
+  }
 }
 
 std::string Names::of(const Draft::Origin& origin) {
@@ -48,34 +55,45 @@ std::string Names::of(const Draft::Origin& origin) {
     return name;
   }
   for (std::size_t i = 0; i < std::min(origin.elements.size(), kMostElementsNamed); ++i) {
-    name += (i == 0 ? '/' : '+') + spelling(origin.elements[i]);
+    name += i == 0 ? '/' : '+';
+    name += spelling(origin.elements[i]);
   }
   if (origin.elements.size() > kMostElementsNamed) {
     name += '+' + std::to_string(origin.elements.size() - kMostElementsNamed) + "more";
   }
-  return unique(name);
+  return unique(std::move(name));
 }
 
 std::string Names::partOf(NonterminalId nonterminal) {
-  return numbered(source_.grammar.nonterminals[nonterminal].name + '.');
+  return numbered(source_.grammar.nonterminals[nonterminal].name, '.', parts_[nonterminal]);
 }
 
-std::string Names::unique(const std::string& wanted) {
-  return taken_.insert(wanted).second ? wanted : numbered(wanted + '~');
+bool Names::take(const std::string& name) {
+  const std::uint32_t next = taken_.size();
+  return taken_.intern(name) == next;
 }
 
-std::string Names::spelling(WordId element) const {
-  std::string text = plain(source_.elements[element].label);
+std::string Names::unique(std::string wanted) {
+  if (take(wanted)) return wanted;
+  copies_.resize(taken_.size());
+  return numbered(wanted, '~', copies_[taken_.find(wanted)]);
+}
+
+const std::string& Names::spelling(WordId element) {
+  std::string& text = spellings_[element];
+  if (!text.empty()) return text;
+  text = plain(source_.elements[element].label);
   for (const std::string& argument : source_.elements[element].arguments) text += '.' + plain(argument);
   return text;
 }
 
-std::string Names::numbered(const std::string& stem) {
-  std::uint32_t& last = lastNumber_[stem];
+std::string Names::numbered(const std::string& stem, char joint, std::uint32_t& last) {
   while (true) {
     spend(4);
-    std::string name = stem + std::to_string(++last);
-    if (taken_.insert(name).second) return name;
+    std::string name = stem;
+    name += joint;
+    name += std::to_string(++last);
+    if (take(name)) return name;
   }
 }
 

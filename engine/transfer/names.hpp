@@ -8,7 +8,6 @@
 
 #include <string>
 
-#include "core/hash.hpp"
 #include "core/packed.hpp"
 #include "transfer/draft.hpp"
 
@@ -19,20 +18,26 @@ class Names {
  public:
   Names(const Packed& source, const SymbolTable& targetWords);
 
+  // Makes room for this many more.
+  void reserve(std::size_t names) { taken_.reserve(taken_.size() + names); }
+
   std::string of(const Draft::Origin& origin);
   std::string partOf(NonterminalId nonterminal);
 
   // `wanted`, or that with a number.
-  std::string unique(const std::string& wanted);
+  std::string unique(std::string wanted);
 
  private:
-  [[nodiscard]] std::string spelling(WordId element) const;
-  std::string numbered(const std::string& stem);
+  const std::string& spelling(WordId element);
+  bool take(const std::string& name);
+  std::string numbered(const std::string& stem, char joint, std::uint32_t& last);
 
   const Packed& source_;
-  HashSet<std::string> taken_;
-  std::vector<bool> given_;  // by nonterminal of the source: whether its own name is in use
-  HashMap<std::string, std::uint32_t> lastNumber_;
+  SymbolTable taken_;
+  std::vector<bool> given_;             // by nonterminal of the source: whether its own name is in use
+  std::vector<std::uint32_t> parts_;    // by the same: the last number given to a part
+  std::vector<std::uint32_t> copies_;   // by taken name: the last number given to a namesake
+  std::vector<std::string> spellings_;  // by element, once it is needed
 };
 
 }  // namespace zipwood::transfer

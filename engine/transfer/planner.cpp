@@ -1,7 +1,7 @@
 #include "transfer/planner.hpp"
 
 #include <cmath>
-#include <map>
+#include <tuple>
 #include <utility>
 
 #include "core/budget.hpp"
@@ -56,29 +56,29 @@ Planner::Planner(Bags source, GroundRules rules, Strain& strain)
   }
 }
 
-const Plan& Planner::plan(BagId bag) {
+const Plan& Planner::makePlan(BagId bag) {
   plans_.resize(source_.bags.size());
-  if (plans_[bag]) return *plans_[bag];
-  Plan plan = layOut(source_.bags[bag], candidates_[bag]);
+  plans_[bag] = std::make_unique<Plan>(layOut(source_.bags[bag], candidates_[bag]));
+  Plan& plan = *plans_[bag];
   HashSet<NonterminalId> closed;
   while (!plan.crossing.empty()) {
-    Incidence incidence(plan.items.size());
+    incidence_.resize(plan.items.size());
+    for (Ids& indices : incidence_) indices.clear();
     for (std::uint32_t index = 0; index < plan.links.size(); ++index) {
       strain_.charge(rules_[plan.crossing[index]].rule, 1);
-      for (const std::uint32_t position : plan.links[index]) incidence[position].push_back(index);
+      for (const std::uint32_t position : plan.links[index]) incidence_[position].push_back(index);
     }
-    if (inlineChildren(plan, incidence) || groupWidestChild(plan, incidence, closed)) continue;
+    if (inlineChildren(plan, incidence_) || groupWidestChild(plan, incidence_, closed)) continue;
     schedule(plan);
     break;
   }
-  plans_[bag] = std::make_unique<Plan>(std::move(plan));
-  return *plans_[bag];
+  return plan;
 }
 
-Plan Planner::layOut(Bag items, const std::vector<GroundId>& candidates) const {
+Plan Planner::layOut(Bag items, const Ids& candidates) const {
   Owners owners(holdings_, items);
   Plan plan{std::move(items), std::move(owners)};
-  std::vector<std::uint32_t> link;
+  Ids link;
   for (const GroundId id : candidates) {
     spend(2 * rules_[id].left.size());
     link.clear();
@@ -92,7 +92,7 @@ Plan Planner::layOut(Bag items, const std::vector<GroundId>& candidates) const {
 }
 
 // How many of the rules can fire together, by a greedy count.
-std::uint32_t Planner::disjointRules(const Plan& plan, const std::vector<std::uint32_t>& indices) const {
+std::uint32_t Planner::disjointRules(const Plan& plan, const Ids& indices) const {
   HashSet<WordId> taken;
   std::uint32_t count = 0;
   for (const std::uint32_t index : indices) {
@@ -131,7 +131,7 @@ bool Planner::inlineChildren(Plan& plan, const Incidence& incidence) const {
            disjointRules(plan, incidence[position]) > kWidestNotInlined;
   };
   Bag items;
-  std::vector<GroundId> candidates = plan.crossing;
+  Ids candidates = plan.crossing;
   bool changed = false;
   for (std::uint32_t position = 0; position < plan.items.size(); ++position) {
     if (!shouldInline(position)) {
@@ -139,7 +139,7 @@ bool Planner::inlineChildren(Plan& plan, const Incidence& incidence) const {
       continue;
     }
     changed = true;
-    for (Bag open{plan.items[position]}; !open.empty();) {
+    for (std::vector<Item> open{plan.items[position]}; !open.empty();) {
       spend();
       const Item item = open.back();
       open.pop_back();
@@ -148,8 +148,8 @@ bool Planner::inlineChildren(Plan& plan, const Incidence& incidence) const {
         continue;
       }
       const BagId bag = source_.alternatives[item.id][0];
-      open.insert(open.end(), source_.bags[bag].rbegin(), source_.bags[bag].rend());
-      candidates.insert(candidates.end(), candidates_[bag].begin(), candidates_[bag].end());
+      std::reverse_copy(source_.bags[bag].begin(), source_.bags[bag].end(), std::back_inserter(open));
+      candidates.append(candidates_[bag]);
     }
   }
   if (!changed) return false;
@@ -162,22 +162,22 @@ bool Planner::inlineChildren(Plan& plan, const Incidence& incidence) const {
 std::vector<bool> Planner::groupAround(const Plan& plan, const Incidence& incidence, std::uint32_t seed) const {
   std::vector<bool> members(plan.items.size());
   members[seed] = true;
-  std::vector<std::uint32_t> leadingOut = incidence[seed];
+  Ids leadingOut = incidence[seed];
   while (disjointRules(plan, leadingOut) > kWidestNotGrouped) {
-    std::vector<std::uint32_t> next;
+    Ids next;
     for (const std::uint32_t index : leadingOut) {
       for (const std::uint32_t position : plan.links[index]) {
-        if (!members[position]) next.insert(next.end(), incidence[position].begin(), incidence[position].end());
+        if (!members[position]) next.append(incidence[position]);
         members[position] = true;
       }
     }
     spend(next.size());
     sortAndDeduplicate(next);
-    std::erase_if(next, [&](std::uint32_t index) {
-      return std::all_of(plan.links[index].begin(), plan.links[index].end(),
-                         [&](std::uint32_t position) { return members[position]; });
+    leadingOut.clear();
+    std::copy_if(next.begin(), next.end(), std::back_inserter(leadingOut), [&](std::uint32_t index) {
+      return std::any_of(plan.links[index].begin(), plan.links[index].end(),
+                         [&](std::uint32_t position) { return !members[position]; });
     });
-    leadingOut = std::move(next);
   }
   return members;
 }
@@ -236,12 +236,12 @@ NonterminalId Planner::makeGroup(const Plan& plan, const std::vector<bool>& memb
   const NonterminalId group = entry->second;
   if (!isNew) return group;
 
-  std::vector<BagId> alternatives;
+  Ids alternatives;
   for (const BagId inner : source_.alternatives[plan.items[opened].id]) {
     spend(partners.size() + plan.crossing.size());
     Bag bag = source_.bags[inner];
-    bag.insert(bag.end(), partners.begin(), partners.end());
-    std::vector<GroundId> candidates;
+    bag.append(partners);
+    Ids candidates;
     std::set_union(plan.crossing.begin(), plan.crossing.end(), candidates_[inner].begin(), candidates_[inner].end(),
                    std::back_inserter(candidates));
     alternatives.push_back(sizeOf(source_.bags));
@@ -254,20 +254,18 @@ NonterminalId Planner::makeGroup(const Plan& plan, const std::vector<bool>& memb
 }
 
 void Planner::schedule(Plan& plan) const {
-  std::vector<bool> isChild;
-  for (const Item item : plan.items) isChild.push_back(item.isChild());
-  plan.elimination = eliminate(plan.links, isChild);
-  const std::vector<std::uint32_t>& stepOf = plan.elimination.stepOf;
-
-  std::map<std::pair<std::uint32_t, WordId>, std::vector<GroundId>> lists;
+  plan.elimination = eliminate(plan.links, plan.items);
   for (const GroundId id : plan.crossing) {
     spend(4 * rules_[id].left.size());
     std::pair first(kNone, kNone);
-    for (const WordId element : rules_[id].left) first = std::min(first, {stepOf[plan.ownerOf(element)], element});
-    lists[first].push_back(id);
+    for (const WordId element : rules_[id].left) {
+      first = std::min(first, {plan.elimination.stepOf[plan.ownerOf(element)], element});
+    }
+    plan.choices.push_back({first.first, first.second, id});
   }
-  plan.choices.resize(plan.elimination.steps.size());
-  for (auto& [first, list] : lists) plan.choices[first.first].push_back(std::move(list));
+  std::sort(plan.choices.begin(), plan.choices.end(), [](const Plan::Choice& a, const Plan::Choice& b) {
+    return std::tie(a.step, a.element, a.rule) < std::tie(b.step, b.element, b.rule);
+  });
 }
 
 }  // namespace zipwood::transfer

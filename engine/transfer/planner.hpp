@@ -17,14 +17,19 @@
 namespace zipwood::transfer {
 
 struct Plan {
+  // A rule, under the first step to touch it and its element there. Rules with the same two exclude each other.
+  struct Choice {
+    std::uint32_t step;
+    WordId element;
+    GroundId rule;
+  };
+
   Bag items;
   Owners owners;
-  std::vector<GroundId> crossing;                 // the rules that meet here, in rising order
-  std::vector<std::vector<std::uint32_t>> links;  // for each of them, the positions of the items that it joins
-  Elimination elimination;                        // of those positions
-
-  // For each step, the rules that it is the first to touch, in lists that share an element, so exclude each other.
-  std::vector<std::vector<std::vector<GroundId>>> choices;
+  Ids crossing;                  // the rules that meet here, in rising order
+  std::vector<Ids> links;        // for each of them, the positions of the items that it joins
+  Elimination elimination;       // of those positions
+  ShortList<Choice, 2> choices;  // in rising order
 
   [[nodiscard]] std::uint32_t ownerOf(WordId element) const { return owners.of(items, element); }
 };
@@ -44,14 +49,15 @@ class Planner {
   // Whether no rule can meet at the bag, so that it needs no plan as long as nothing above consumes from it.
   [[nodiscard]] bool isPlain(BagId bag) const { return candidates_[bag].empty(); }
 
-  const Plan& plan(BagId bag);
+  const Plan& plan(BagId bag) { return bag < plans_.size() && plans_[bag] ? *plans_[bag] : makePlan(bag); }
 
  private:
   // For each item, indices into a plan's `crossing`.
-  using Incidence = std::vector<std::vector<std::uint32_t>>;
+  using Incidence = std::vector<Ids>;
 
-  [[nodiscard]] Plan layOut(Bag items, const std::vector<GroundId>& candidates) const;
-  [[nodiscard]] std::uint32_t disjointRules(const Plan& plan, const std::vector<std::uint32_t>& indices) const;
+  const Plan& makePlan(BagId bag);
+  [[nodiscard]] Plan layOut(Bag items, const Ids& candidates) const;
+  [[nodiscard]] std::uint32_t disjointRules(const Plan& plan, const Ids& indices) const;
   [[nodiscard]] std::uint32_t widthOf(const Plan& plan, const Incidence& incidence, std::uint32_t position) const;
   [[nodiscard]] std::vector<bool> groupAround(const Plan& plan, const Incidence& incidence, std::uint32_t seed) const;
   bool inlineChildren(Plan& plan, const Incidence& incidence) const;
@@ -64,11 +70,12 @@ class Planner {
   GroundRules rules_;
   Strain& strain_;
   Holdings holdings_;
-  std::vector<std::vector<GroundId>> candidates_;  // by bag
-  std::vector<std::uint32_t> uses_;                // by nonterminal, groups apart: how many bags have it
-  std::vector<std::uint32_t> meetingsBelow_;       // and how many meetings inlining it would bring up
+  std::vector<Ids> candidates_;               // by bag
+  std::vector<std::uint32_t> uses_;           // by nonterminal, groups apart: how many bags have it
+  std::vector<std::uint32_t> meetingsBelow_;  // and how many meetings inlining it would bring up
   HashMap<std::vector<std::uint64_t>, NonterminalId> groups_;
   std::vector<std::unique_ptr<Plan>> plans_;  // by bag
+  Incidence incidence_;                       // scratch space
 };
 
 }  // namespace zipwood::transfer

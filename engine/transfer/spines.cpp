@@ -11,9 +11,9 @@ namespace {
 constexpr std::uint32_t kLongestSpineLeftAlone = 4;
 
 // The children that all of a nonterminal's alternatives have, in rising order and as often as they all have them.
-std::vector<NonterminalId> commonChildren(const Bags& source, NonterminalId head) {
-  std::vector<NonterminalId> common;
-  std::vector<NonterminalId> children;
+Ids commonChildren(const Bags& source, NonterminalId head) {
+  Ids common;
+  Ids children;
   for (const BagId bag : source.alternatives[head]) {
     spend(1 + source.bags[bag].size());
     children.clear();
@@ -22,7 +22,7 @@ std::vector<NonterminalId> commonChildren(const Bags& source, NonterminalId head
     }
     std::sort(children.begin(), children.end());
     if (bag == source.alternatives[head].front()) common = children;
-    const std::vector<NonterminalId> before = std::exchange(common, {});
+    const Ids before = std::exchange(common, {});
     std::set_intersection(before.begin(), before.end(), children.begin(), children.end(), std::back_inserter(common));
     if (common.empty()) break;
   }
@@ -30,7 +30,7 @@ std::vector<NonterminalId> commonChildren(const Bags& source, NonterminalId head
 }
 
 // Returns the new nonterminal that has the rest of each alternative.
-NonterminalId takeOut(Bags& source, NonterminalId head, const std::vector<NonterminalId>& common) {
+NonterminalId takeOut(Bags& source, NonterminalId head, const Ids& common) {
   const NonterminalId rest = sizeOf(source.alternatives);
   Bag factored{{Item::Kind::Child, rest}};
   for (const NonterminalId child : common) {
@@ -38,7 +38,8 @@ NonterminalId takeOut(Bags& source, NonterminalId head, const std::vector<Nonter
     for (const BagId id : source.alternatives[head]) {
       Bag& bag = source.bags[id];
       spend(1 + bag.size() / 8);
-      bag.erase(std::find_if(bag.begin(), bag.end(), [&](Item item) { return item.isChild() && item.id == child; }));
+      Item* taken = std::find_if(bag.begin(), bag.end(), [&](Item item) { return item.isChild() && item.id == child; });
+      bag.erase(taken, taken + 1);
     }
   }
   source.alternatives.push_back(std::exchange(source.alternatives[head], {sizeOf(source.bags)}));
@@ -51,7 +52,7 @@ NonterminalId takeOut(Bags& source, NonterminalId head, const std::vector<Nonter
 Bags withSpinesFactored(Bags source) {
   std::vector<std::uint32_t> spineLength(source.alternatives.size());
   for (const NonterminalId head : std::exchange(source.bottomUp, {})) {
-    const std::vector<NonterminalId> common = commonChildren(source, head);
+    const Ids common = commonChildren(source, head);
     for (const NonterminalId child : common) spineLength[head] = std::max(spineLength[head], spineLength[child] + 1);
     if (spineLength[head] > kLongestSpineLeftAlone && source.alternatives[head].size() > 1) {
       source.bottomUp.push_back(takeOut(source, head, common));

@@ -3,7 +3,6 @@
 #include "transfer/target.hpp"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "core/budget.hpp"
@@ -14,22 +13,23 @@ namespace zipwood::transfer {
 namespace {
 
 // Bounds the firings and nodes that are copied with something shared, which may write no symbols at all.
-constexpr std::uint64_t kMostCopiedEdges = 16;
+constexpr std::uint32_t kMostCopiedEdges = 16;
 
 // A rule's weight is a double. Gathering no more than twice this logarithm in one rule keeps it in range.
 constexpr double kLargestLogWeight = 300;
 
 // What writing a node out in place would add to a rule.
 struct Bulk {
-  std::uint64_t symbols = 0;
-  std::uint64_t edges = 0;
+  std::uint32_t symbols = 0;
+  std::uint32_t edges = 0;
   double logWeight = 0;  // in absolute value
 };
 
 // The right side of a rule in the making.
 struct Body {
   std::vector<Item> symbols;  // children are nodes of the draft
-  std::vector<GroundId> fired;
+  Ids fired;
+  std::uint32_t children = 0;
   double weight = 1;
   bool copied = false;  // whether any of it is also written out elsewhere
 };
@@ -41,25 +41,38 @@ class Tidier {
         source_(source),
         rules_(rules),
         grounding_(grounding),
-        graph_(draft_.takeEdges(), draft_.nodeCount(), kRoot, draftIds_),
-        uses_(graph_.nodeCount()),
-        kept_(graph_.nodeCount()),
-        nonterminalOf_(graph_.nodeCount(), kNone),
+        facts_(draft_.nodeCount()),
         wordOf_(grounding.vocabulary.elements.size(), kNone),
         names_(source, grounding.vocabulary.grammar.words) {}
 
   Target run() {
-    if (graph_.empty()) {
+    const std::vector<NodeId> bottomUp = draft_.finish();
+    if (bottomUp.empty()) {
       addNonterminal(source_.grammar.nonterminals[source_.grammar.start].name, source_.grammar.start);
       return std::move(target_);
     }
-    chooseNonterminals();
+    countUses(bottomUp);
+    chooseNonterminals(bottomUp);
     nonterminalFor(kRoot, source_.grammar.start);
     for (NonterminalId head = 0; head < pending_.size(); ++head) writeRules(head);
     return std::move(target_);
   }
 
  private:
+  struct Facts {
+    std::uint32_t uses = 0;
+    bool kept = false;  // as a nonterminal
+    NonterminalId nonterminal = kNone;
+    Bulk bulk;
+  };
+
+  // An alternative still to be written, after some firings that write nothing.
+  struct Opening {
+    NodeId node;
+    Product product;
+    Ids fired;
+  };
+
   struct Pending {
     NodeId node = kNone;
     NonterminalId context = kNone;  // the source nonterminal that its parts are named after
@@ -70,35 +83,59 @@ class Tidier {
     return payload.weighed == kNone ? 1 : source_.grammar.rules[payload.weighed].weight;
   }
 
-  void chooseNonterminals() {
-    for (const Edge& edge : graph_.edges()) {
-      for (const NodeId tail : edge.tails) {
-        if (tail != kNone) ++uses_[tail];
-      }
-    }
-    std::vector<Bulk> bulks(graph_.nodeCount());
-    for (NodeId node = graph_.nodeCount(); node-- > 0;) {
-      spend(2);
-      const Edge& edge = graph_.edge(graph_.edgesOf(node).front());
-      const Draft::Payload& payload = draft_.payloadOf(edge);
-      const double weight = weightOf(payload);
-      Bulk bulk{payload.fired == kNone ? 0 : grounding_.rules[payload.fired].right.size(), 1,
-                weight == 0 ? 0 : std::abs(std::log(weight))};
-      for (const NodeId tail : edge.tails) {
-        if (tail == kNone) continue;
-        bulk = {bulk.symbols + bulks[tail].symbols, bulk.edges + bulks[tail].edges,
-                bulk.logWeight + bulks[tail].logWeight};
-      }
-      kept_[node] = graph_.edgesOf(node).size() > 1 || bulk.logWeight > kLargestLogWeight ||
-                    (payload.fired == kNone && deservesName(node, bulk));
-      bulks[node] = kept_[node] ? Bulk{1, 1, 0} : bulk;
+  void countUses(const std::vector<NodeId>& bottomUp) {
+    facts_[kRoot].uses = 1;
+    for (auto node = bottomUp.rbegin(); node != bottomUp.rend(); ++node) {
+      if (facts_[*node].uses == 0) continue;
+      draft_.forEachAlternative(*node, [&](Product product) {
+        for (const NodeId factor : product) {
+          if (factor != kUnit) ++facts_[factor].uses;
+        }
+      });
     }
   }
 
+  [[nodiscard]] Bulk bulkOf(NodeId node) const {
+    const Draft::Payload& payload = draft_.payloadOf(node);
+    const double weight = weightOf(payload);
+    Bulk bulk{payload.fired == kNone ? 0 : sizeOf(grounding_.rules[payload.fired].right), 1,
+              weight == 0 || weight == 1 ? 0 : std::abs(std::log(weight))};
+    for (const NodeId factor : draft_.firstAlternative(node)) {
+      if (factor == kUnit) continue;
+      const Bulk& part = facts_[factor].bulk;
+      bulk = {bulk.symbols + part.symbols, bulk.edges + part.edges, bulk.logWeight + part.logWeight};
+    }
+    return bulk;
+  }
+
+  void chooseNonterminals(const std::vector<NodeId>& bottomUp) {
+    std::size_t nonterminals = 1;
+    std::size_t rules = 1;
+    for (const NodeId node : bottomUp) {
+      spend(2);
+      Facts& facts = facts_[node];
+      if (facts.uses == 0) continue;
+      const Bulk bulk = bulkOf(node);
+      facts.kept = draft_.offersChoice(node) || bulk.logWeight > kLargestLogWeight ||
+                   (draft_.payloadOf(node).fired == kNone && deservesName(node, bulk));
+      facts.bulk = facts.kept ? Bulk{1, 1, 0} : bulk;
+      if (!facts.kept) continue;
+      ++nonterminals;
+      draft_.forEachAlternative(node, [&](Product /*product*/) { ++rules; });
+    }
+    names_.reserve(nonterminals);
+    pending_.reserve(nonterminals);
+    target_.packed.grammar.nonterminals.reserve(nonterminals);
+    target_.packed.grammar.rules.reserve(rules);
+    target_.fired.reserve(rules);
+    target_.packed.grammar.words.reserve(wordOf_.size());
+    target_.packed.elements.reserve(wordOf_.size());
+  }
+
   [[nodiscard]] bool deservesName(NodeId node, const Bulk& bulk) const {
-    const Draft::Origin* origin = draft_.originOf(draftIds_[node]);
+    const Draft::Origin* origin = draft_.originOf(node);
     if (origin != nullptr && bulk.symbols > (origin->elements.empty() ? 0 : 1)) return true;
-    const std::uint64_t uses = uses_[node];
+    const std::uint64_t uses = facts_[node].uses;
     return uses > 1 && (uses * bulk.symbols > uses + bulk.symbols + 1 || bulk.edges > kMostCopiedEdges);
   }
 
@@ -109,36 +146,41 @@ class Tidier {
   }
 
   NonterminalId nonterminalFor(NodeId node, NonterminalId context) {
-    if (nonterminalOf_[node] != kNone) return nonterminalOf_[node];
-    const Draft::Origin* origin = draft_.originOf(draftIds_[node]);
+    NonterminalId& id = facts_[node].nonterminal;
+    if (id != kNone) return id;
+    const Draft::Origin* origin = draft_.originOf(node);
     const NonterminalId translates = origin == nullptr ? kNone : origin->nonterminal;
     pending_.push_back({node, translates == kNone ? context : translates});
-    return nonterminalOf_[node] =
-               addNonterminal(origin == nullptr ? names_.partOf(context) : names_.of(*origin), translates);
+    return id = addNonterminal(origin == nullptr ? names_.partOf(context) : names_.of(*origin), translates);
   }
 
-  void writeOut(EdgeId first, Body& body) {
-    for (EdgeId id = first; id != kNone;) {
-      spend(2);
-      const Edge& edge = graph_.edge(id);
-      const Draft::Payload& payload = draft_.payloadOf(edge);
-      body.weight *= weightOf(payload);
-      if (payload.fired != kNone) {
-        body.fired.push_back(payload.fired);
-        for (const WordId word : grounding_.rules[payload.fired].right) {
-          body.symbols.push_back({Item::Kind::Element, word});
-        }
+  void writePayload(NodeId node, Body& body) const {
+    const Draft::Payload& payload = draft_.payloadOf(node);
+    body.weight *= weightOf(payload);
+    if (payload.fired == kNone) return;
+    body.fired.push_back(payload.fired);
+    for (const WordId word : grounding_.rules[payload.fired].right) body.symbols.push_back({Item::Kind::Element, word});
+  }
+
+  void writeOut(Product product, Body& body) {
+    for (auto [node, after] = product; node != kUnit || after != kUnit || !stack_.empty();) {
+      spend();
+      if (node == kUnit && after == kUnit) {
+        node = stack_.back();
+        stack_.pop_back();
+      } else if (node == kUnit) {
+        std::swap(node, after);
       }
-      if (edge.tails[1] != kNone) stack_.push_back(edge.tails[1]);
-      if (edge.tails[0] != kNone) stack_.push_back(edge.tails[0]);
-      for (id = kNone; id == kNone && !stack_.empty(); stack_.pop_back()) {
-        const NodeId node = stack_.back();
-        if (kept_[node]) {
-          body.symbols.push_back({Item::Kind::Child, node});
-        } else {
-          id = graph_.edgesOf(node).front();
-          body.copied = body.copied || (uses_[node] > 1 && graph_.edge(id).tails != Product{kUnit, kUnit});
-        }
+      if (facts_[node].kept) {
+        body.symbols.push_back({Item::Kind::Child, std::exchange(node, kUnit)});
+        ++body.children;
+      } else if (const Product inner = draft_.firstAlternative(node); inner[0] == kUnit && inner[1] == kUnit) {
+        writePayload(std::exchange(node, kUnit), body);
+      } else {
+        body.copied = body.copied || facts_[node].uses > 1;
+        if (after != kUnit) stack_.push_back(after);
+        node = inner[0];
+        after = inner[1];
       }
     }
   }
@@ -147,35 +189,48 @@ class Tidier {
   [[nodiscard]] bool isBareChoice(const Body& body) const {
     if (body.symbols.size() != 1 || !body.symbols[0].isChild()) return false;
     const NodeId node = body.symbols[0].id;
-    const Draft::Origin* origin = draft_.originOf(draftIds_[node]);
-    return uses_[node] == 1 && !body.copied && body.weight == 1 && body.fired.size() <= kMostCopiedEdges &&
+    const Draft::Origin* origin = draft_.originOf(node);
+    return facts_[node].uses == 1 && !body.copied && body.weight == 1 && body.fired.size() <= kMostCopiedEdges &&
            (origin == nullptr || origin->nonterminal == kNone);
   }
 
-  void writeRules(NonterminalId head) {
-    const Pending pending = pending_[head];
-    std::vector<std::pair<EdgeId, std::vector<GroundId>>> open;
-    const auto offer = [&](NodeId node, const std::vector<GroundId>& fired) {
-      const auto edges = graph_.edgesOf(node);
-      for (EdgeId id = edges.back() + 1; id-- > edges.front();) open.emplace_back(id, fired);
-    };
-    offer(pending.node, {});
-    for (Body body; !open.empty();) {
-      body.symbols.clear();
-      body = {std::move(body.symbols), std::move(open.back().second)};
-      writeOut(open.back().first, body);
-      open.pop_back();
-      if (isBareChoice(body)) {
-        offer(body.symbols[0].id, body.fired);
-      } else {
-        addRule(head, body);
-      }
+  void offer(NodeId node, const Ids& fired) {
+    const auto before = static_cast<std::ptrdiff_t>(open_.size());
+    draft_.forEachAlternative(node, [&](Product product) { open_.push_back({node, product, fired}); });
+    std::reverse(open_.begin() + before, open_.end());
+  }
+
+  void writeRule(NonterminalId head, const Opening& opening) {
+    body_.symbols.clear();
+    body_ = {std::move(body_.symbols), opening.fired};
+    writePayload(opening.node, body_);
+    writeOut(opening.product, body_);
+    if (isBareChoice(body_)) {
+      offer(body_.symbols[0].id, body_.fired);
+    } else {
+      addRule(head, body_);
     }
+  }
+
+  void writeRules(NonterminalId head) {
+    const NodeId node = pending_[head].node;
+    draft_.forEachAlternative(node, [&](Product product) {
+      writeRule(head, {node, product});
+      while (!open_.empty()) {
+        const Opening opening = std::move(open_.back());
+        open_.pop_back();
+        writeRule(head, opening);
+      }
+    });
   }
 
   void addRule(NonterminalId head, Body& body) {
     spend(8 + 2 * body.symbols.size());
-    Rule rule{head, {}, std::vector<Component>(1), body.weight};
+    Rule& rule = target_.packed.grammar.rules.emplace_back();
+    rule.head = head;
+    rule.weight = body.weight;
+    rule.children.reserve(body.children);
+    rule.components = std::vector<Component>(1);
     rule.components[0].reserve(body.symbols.size());
     for (const Item symbol : body.symbols) {
       if (symbol.isChild()) {
@@ -190,7 +245,6 @@ class Tidier {
       }
       rule.components[0].push_back(Piece::word(word));
     }
-    target_.packed.grammar.rules.push_back(std::move(rule));
     target_.fired.push_back(std::move(body.fired));
   }
 
@@ -198,16 +252,16 @@ class Tidier {
   const Packed& source_;
   const TransferRules& rules_;
   const Grounding& grounding_;
-  std::vector<NodeId> draftIds_;
-  Hypergraph graph_;
-  std::vector<std::uint32_t> uses_;
-  std::vector<bool> kept_;
-  std::vector<NonterminalId> nonterminalOf_;
+  std::vector<Facts> facts_;    // by node
   std::vector<WordId> wordOf_;  // by word of the vocabulary: its id in the target, which has only the words it uses
   Names names_;
   std::vector<Pending> pending_;  // by nonterminal
-  std::vector<NodeId> stack_;
   Target target_;
+
+  // Scratch space.
+  std::vector<NodeId> stack_;
+  std::vector<Opening> open_;
+  Body body_;
 };
 
 // Empty if none is repeated. An element can only be repeated if it is written twice by one rule, or by rules that can

@@ -12,7 +12,7 @@
 namespace zipwood::transfer {
 namespace {
 
-struct Known {  // NOLINT(bugprone-exception-escape): see ElementSet
+struct Known {
   ElementSet elements;
   bool all = true;
 };

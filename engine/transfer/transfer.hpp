@@ -32,12 +32,12 @@ struct Result {
   Forest source;  // over only the rules of selected derivations; words and nonterminals keep their ids
   std::vector<RuleId> sourceRules;  // the id that each of those rules had in the block
 
-  Forest target;                             // over a trimmed grammar
-  std::vector<Element> targetElements;       // by its words
-  std::vector<bool> repeatable;              // as in Target
-  std::vector<NonterminalId> translates;     // by its nonterminals: that of the source, or kNone
-  std::vector<std::vector<GroundId>> fired;  // by its rules: their words are these rules' right sides, in order
-  Grounding grounding;                       // of the whole source; the rules that the selection allows come first
+  Forest target;                          // over a trimmed grammar
+  std::vector<Element> targetElements;    // by its words
+  std::vector<bool> repeatable;           // as in Target
+  std::vector<NonterminalId> translates;  // by its nonterminals: that of the source, or kNone
+  std::vector<Ids> fired;                 // by its rules: their words are these rules' right sides, in order
+  Grounding grounding;                    // of the whole source; the rules that the selection allows come first
 
   std::vector<WordId> lost;  // elements of selected readings that match nothing on any left side
   Blame blamed;
