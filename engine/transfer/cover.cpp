@@ -42,6 +42,8 @@ class Coverer {
  public:
   Coverer(Bags source, GroundRules rules, Strain& strain)
       : rules_(rules), strain_(strain), alone_(source.elementCount, kDead), planner_(std::move(source), rules, strain) {
+    states_.reserve(planner_.source().alternatives.size());
+    agenda_.reserve(2 * planner_.source().alternatives.size());
     whole_.resize(planner_.source().alternatives.size(), kNone);
     draft_.reserve(4 * planner_.source().bags.size() + rules.size());
     stateOf(planner_.source().start, {});
@@ -53,8 +55,9 @@ class Coverer {
       const auto [state, node] = std::move(agenda_[next]);
       // By index, since planning may add to the source.
       for (std::size_t i = 0; i < planner_.source().alternatives[state.head].size(); ++i) {
-        const NodeId ways = coverBag(planner_.source().alternatives[state.head][i], state.consumed);
-        if (ways != kDead) draft_.addAlternative(node, {ways, kUnit});
+        if (coverBag(planner_.source().alternatives[state.head][i], state.consumed)) {
+          draft_.addProduct(node, {factors_.data(), factors_.size()});
+        }
       }
     }
     return std::move(draft_);
@@ -96,11 +99,15 @@ class Coverer {
     return draft_.weigh(item.id);
   }
 
-  NodeId coverBag(BagId bag, const ElementSet& above) {
+  // Sets the factors. Returns false if there is plainly no covering.
+  bool coverBag(BagId bag, const ElementSet& above) {
     factors_.clear();
     if (above.empty() && planner_.isPlain(bag)) {
       for (const Item item : planner_.source().bags[bag]) factors_.push_back(coverItem(item, above));
-      return draft_.product(factors_);
+      return true;
+    }
+    if (planner_.isPlain(bag) && planner_.source().bags[bag].size() <= Owners::kLongestScannedBag) {
+      return coverShortBag(planner_.source().bags[bag], above);
     }
     const Plan& plan = planner_.plan(bag);
     spend(plan.items.size() + above.size());
@@ -108,17 +115,35 @@ class Coverer {
     for (std::uint32_t position = 0; position < plan.items.size(); ++position) shares_[position].clear();
     for (const WordId element : above) {
       const std::uint32_t owner = plan.ownerOf(element);
-      if (owner == kNone) return kDead;
+      if (owner == kNone) return false;
       shares_[owner].push_back(element);
     }
-    factors_.assign(plan.items.size(), kUnit);
-    if (!plan.crossing.empty() && !coverLinkedItems(plan, above)) return kDead;
+    factors_.resize(plan.items.size(), kUnit);
+    if (!plan.crossing.empty() && !coverLinkedItems(plan, above)) return false;
     for (std::uint32_t position = 0; position < plan.items.size(); ++position) {
       if (plan.crossing.empty() || plan.elimination.stepOf[position] == kNone) {
         factors_[position] = coverItem(plan.items[position], shares_[position]);
       }
     }
-    return draft_.product(factors_);
+    return true;
+  }
+
+  // Most bags are plain and short, and need no plan to share out what is consumed above.
+  bool coverShortBag(const Bag& bag, const ElementSet& above) {
+    spend(bag.size() * above.size());
+    Ids owners;
+    for (const WordId element : above) {
+      owners.push_back(planner_.holdings().scanForOwner(bag, element));
+      if (owners.back() == kNone) return false;
+    }
+    for (std::uint32_t position = 0; position < bag.size(); ++position) {
+      ElementSet share;
+      for (std::size_t i = 0; i < above.size(); ++i) {
+        if (owners[i] == position) share.push_back(above[i]);
+      }
+      factors_.push_back(coverItem(bag[position], share));
+    }
+    return true;
   }
 
   // Leaves one factor for each connected set of items. Returns false if there is no covering.
@@ -208,13 +233,17 @@ class Coverer {
 
   // Replaces the table's rows by the sums of the terms that agree.
   void mergeTerms(Table& table) {
+    table.clear();
+    if (terms_.size() == 1) {
+      table.push_back({std::move(terms_[0].consumed), draft_.times(terms_[0].product[0], terms_[0].product[1])});
+      return terms_.clear();
+    }
     order_.clear();
     for (std::uint32_t i = 0; i < terms_.size(); ++i) order_.push_back(i);
     std::sort(order_.begin(), order_.end(), [&](std::uint32_t a, std::uint32_t b) {
       spend();
       return terms_[a].consumed == terms_[b].consumed ? a < b : terms_[a].consumed < terms_[b].consumed;
     });
-    table.clear();
     for (std::size_t i = 0; i < order_.size(); ++i) {
       Term& term = terms_[order_[i]];
       products_.push_back(term.product);
@@ -237,7 +266,7 @@ class Coverer {
 
   // For the bag in hand, by position.
   std::vector<ElementSet> shares_;  // of what is consumed above
-  std::vector<NodeId> factors_;
+  ShortList<NodeId, 8> factors_;
   std::vector<Table> tables_;
 
   // Scratch space.

@@ -7,7 +7,8 @@ namespace zipwood::transfer {
 void Draft::reserve(std::size_t nodes) {
   nodes_.reserve(nodes);
   alternatives_.reserve(nodes + nodes / 2);
-  products_.reserve(nodes);
+  origins_.reserve(nodes / 4);
+  products_.reserve(nodes / 4);
 }
 
 NodeId Draft::addNode(Origin origin) {
@@ -37,16 +38,23 @@ NodeId Draft::times(NodeId a, NodeId b) {
   return entry->second;
 }
 
-// As a balanced tree, so that two long products that differ in one factor share nearly everything.
-NodeId Draft::product(std::vector<NodeId>& factors) {
+// A long one is a balanced tree, so that two that differ in one factor share nearly everything. A short one is no
+// larger written out than named, and is not worth looking up.
+void Draft::addProduct(NodeId head, std::span<NodeId> factors) {
   spend(2 * factors.size());
-  if (std::find(factors.begin(), factors.end(), kDead) != factors.end()) return kDead;
+  if (std::find(factors.begin(), factors.end(), kDead) != factors.end()) return;
+  if (factors.size() == 3 && factors[0] != kUnit && factors[1] != kUnit) {
+    const NodeId pair = addNode();
+    addAlternative(pair, {factors[0], factors[1]});
+    return addAlternative(head, {pair, factors[2]});
+  }
+  if (factors.size() == 2) return addAlternative(head, {factors[0], factors[1]});
   for (std::size_t stride = 1; stride < factors.size(); stride *= 2) {
     for (std::size_t i = 0; i + stride < factors.size(); i += 2 * stride) {
       factors[i] = times(factors[i], factors[i + stride]);
     }
   }
-  return factors.empty() ? kUnit : factors[0];
+  addAlternative(head, {factors.empty() ? kUnit : factors[0], kUnit});
 }
 
 NodeId Draft::sum(const std::vector<Product>& terms) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include "core/budget.hpp"
@@ -45,11 +46,10 @@ class Draft {
   NodeId fire(GroundId rule) { return leaf(firings_, rule, {.fired = rule}); }
   NodeId weigh(RuleId rule) { return leaf(weights_, rule, {.weighed = rule}); }
 
+  // Adds the product of all the factors, unless one is dead. It uses them as scratch space.
+  void addProduct(NodeId head, std::span<NodeId> factors);
+
   NodeId times(NodeId a, NodeId b);
-
-  // Of all the factors, which it uses as scratch space.
-  NodeId product(std::vector<NodeId>& factors);
-
   NodeId sum(const std::vector<Product>& terms);
 
   // Ends the drafting, and removes the dead ends. Gives the nodes that have a derivation, each after those below it,

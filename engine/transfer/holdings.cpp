@@ -8,8 +8,6 @@ namespace {
 
 using Run = Holdings::Run;
 
-constexpr std::size_t kLongestScannedBag = 8;
-
 // Sorts the runs, and joins those that touch. Returns whether any two shared a rank.
 bool coalesce(Holdings::Runs& runs) {
   const auto startsEarlier = [](Run a, Run b) { return a.from < b.from; };
@@ -132,12 +130,7 @@ Owners::Owners(const Holdings& holdings, const Bag& bag) : holdings_(&holdings) 
 }
 
 std::uint32_t Owners::of(const Bag& bag, WordId element) const {
-  if (bag.size() <= kLongestScannedBag) {
-    const auto owner = std::find_if(bag.begin(), bag.end(), [&](Item item) {
-      return item.isChild() ? holdings_->holds(item.id, element) : item.isElement() && item.id == element;
-    });
-    return owner == bag.end() ? kNone : static_cast<std::uint32_t>(owner - bag.begin());
-  }
+  if (bag.size() <= kLongestScannedBag) return holdings_->scanForOwner(bag, element);
   const std::uint32_t rank = holdings_->rank_[element];
   const auto entry =
       std::partition_point(index_.begin(), index_.end(), [&](const Entry& each) { return each.run.to <= rank; });

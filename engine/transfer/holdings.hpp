@@ -34,6 +34,15 @@ class Holdings {
     const Run* run = std::partition_point(runs.begin(), runs.end(), [&](Run each) { return each.to <= rank; });
     return run != runs.end() && run->from <= rank;
   }
+
+  // The position of the item that holds a tracked element, or kNone.
+  [[nodiscard]] std::uint32_t scanForOwner(const Bag& bag, WordId element) const {
+    const Item* owner = std::find_if(bag.begin(), bag.end(), [&](Item item) {
+      return item.isChild() ? holds(item.id, element) : item.isElement() && item.id == element;
+    });
+    return owner == bag.end() ? kNone : static_cast<std::uint32_t>(owner - bag.begin());
+  }
+
   [[nodiscard]] bool holdsNothing(NonterminalId head) const { return runs_[head].empty(); }
   [[nodiscard]] std::uint32_t countHeld(NonterminalId head) const;
 
@@ -58,6 +67,8 @@ class Holdings {
 // Finds the item of one bag that holds a tracked element.
 class Owners {
  public:
+  static constexpr std::size_t kLongestScannedBag = 8;
+
   Owners(const Holdings& holdings, const Bag& bag);
 
   // A position in the bag, or kNone. `bag` is the one that was given at first.

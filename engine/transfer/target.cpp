@@ -264,30 +264,39 @@ class Tidier {
   Body body_;
 };
 
-// Empty if none is repeated. An element can only be repeated if it is written twice by one rule, or by rules that can
-// fire together.
-std::vector<bool> repeatableWords(const Target& target, const Grounding& grounding) {
-  std::vector<std::optional<ElementSet>> commonLeft(grounding.vocabulary.elements.size());
+// By word of the vocabulary. An element can only be repeated if it is written twice by one rule, or by rules that can
+// fire together, having no source element in common.
+std::vector<bool> suspectWords(const Grounding& grounding) {
+  std::vector<ElementSet> commonLeft(grounding.vocabulary.elements.size());
+  std::vector<bool> suspect(commonLeft.size());
   for (const GroundRule& rule : grounding.rules) {
     for (const WordId word : rule.right) {
       spend(rule.right.size());
-      ElementSet common;
-      const ElementSet& before = commonLeft[word].value_or(rule.left);
-      if (std::count(rule.right.begin(), rule.right.end(), word) == 1) {
-        std::set_intersection(before.begin(), before.end(), rule.left.begin(), rule.left.end(),
-                              std::back_inserter(common));
+      if (suspect[word]) continue;
+      ElementSet& common = commonLeft[word];
+      const auto lacks = [&](WordId element) { return !contains(rule.left, element); };
+      if (common.empty()) {
+        common = rule.left;
+      } else {
+        common.erase(std::remove_if(common.begin(), common.end(), lacks), common.end());
       }
-      commonLeft[word] = std::move(common);
+      suspect[word] = common.empty() || std::count(rule.right.begin(), rule.right.end(), word) > 1;
     }
   }
-  std::vector<bool> suspect;
+  return suspect;
+}
+
+// Empty if none is repeated.
+std::vector<bool> repeatableWords(const Target& target, const Grounding& grounding) {
+  const std::vector<bool> suspects = suspectWords(grounding);
+  if (std::find(suspects.begin(), suspects.end(), true) == suspects.end()) return {};
+  std::vector<bool> tracked;
   for (const std::string& text : target.packed.grammar.words.texts()) {
     spend(8);
-    suspect.push_back(commonLeft[grounding.vocabulary.grammar.words.find(text)].value_or(ElementSet()).empty());
+    tracked.push_back(suspects[grounding.vocabulary.grammar.words.find(text)]);
   }
-  if (std::find(suspect.begin(), suspect.end(), true) == suspect.end()) return {};
   const Bags bags = bagsOf(target.packed.grammar);
-  return Holdings(bags, suspect).repeats() ? suspect : std::vector<bool>();
+  return Holdings(bags, tracked).repeats() ? tracked : std::vector<bool>();
 }
 
 }  // namespace

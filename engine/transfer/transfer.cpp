@@ -34,7 +34,7 @@ GroundRules usableRules(std::vector<GroundRule>& rules, const std::vector<bool>&
     spend(rule.left.size());
     return std::all_of(rule.left.begin(), rule.left.end(), [&](WordId element) { return occurs[element]; });
   };
-  const auto end = std::stable_partition(rules.begin(), rules.end(), isUsable);
+  const auto end = std::stable_partition(std::find_if_not(rules.begin(), rules.end(), isUsable), rules.end(), isUsable);
   return {rules.data(), static_cast<std::size_t>(end - rules.begin())};
 }
 
@@ -78,11 +78,28 @@ void narrowToTarget(Result& result) {
   narrow(bags, implied);
 }
 
+// With no useless rule to look for.
+Forest forestOfTrimmed(std::shared_ptr<const Grammar> written) {
+  auto grammar = std::make_shared<const BinaryGrammar>(std::move(written));
+  std::vector<Edge> edges;
+  edges.reserve(grammar->rules().size());
+  appendRuleEdges(*grammar, edges);
+  GroupedEdges grouped;
+  grouped.append(edges, grammar->nonterminalCount());
+  std::vector<NodeId> oldIds;
+  Hypergraph graph(std::move(grouped), grammar->written().start, oldIds);
+  return makeForest(std::move(grammar), std::move(graph), oldIds, [](NodeId, std::span<Range>) {});
+}
+
 void describeSource(std::shared_ptr<const Grammar> grammar, Result& result) {
-  for (const auto& alternatives : result.selected.alternatives) {
-    result.sourceRules.insert(result.sourceRules.end(), alternatives.begin(), alternatives.end());
+  std::vector<std::uint8_t> isSelected(grammar->rules.size());
+  for (const Ids& alternatives : result.selected.alternatives) {
+    for (const BagId id : alternatives) isSelected[id] = 1;
   }
-  std::sort(result.sourceRules.begin(), result.sourceRules.end());
+  result.sourceRules.reserve(isSelected.size());
+  for (RuleId id = 0; id < isSelected.size(); ++id) {
+    if (isSelected[id] != 0) result.sourceRules.push_back(id);
+  }
   if (result.sourceRules.size() < grammar->rules.size()) {
     Grammar selected{grammar->tapes, grammar->words, grammar->nonterminals, {}, grammar->start};
     selected.rules.reserve(result.sourceRules.size());
@@ -92,7 +109,7 @@ void describeSource(std::shared_ptr<const Grammar> grammar, Result& result) {
     }
     grammar = std::make_shared<const Grammar>(std::move(selected));
   }
-  result.source = forestOf(std::make_shared<const BinaryGrammar>(std::move(grammar)));
+  result.source = forestOfTrimmed(std::move(grammar));
 }
 
 void transferSelected(const TransferRules& rules, const std::shared_ptr<const Packed>& shared,
@@ -105,7 +122,7 @@ void transferSelected(const TransferRules& rules, const std::shared_ptr<const Pa
 
   Draft draft = cover(result.selected, usable, strain);
   Target target = tidy(selectedDraft(std::move(draft), grounding, ofTarget), source, rules, grounding);
-  result.target = forestOf(std::move(target.packed.grammar));
+  result.target = forestOfTrimmed(std::make_shared<const Grammar>(std::move(target.packed.grammar)));
   result.targetElements = std::move(target.packed.elements);
   result.repeatable = std::move(target.repeatable);
   result.translates = std::move(target.translates);
