@@ -60,6 +60,8 @@ class ComponentFinder {
   std::vector<Hypergraph::Cluster> clusters;  // as stretches of `nodes`
 
   ComponentFinder(const GroupedEdges& graph, NodeId root) : graph_(graph), place_(graph.runs.size(), kUnseen) {
+    nodes.reserve(graph.runs.size());
+    clusters.reserve(graph.runs.size());
     enter(root);
     while (!path_.empty()) {
       const NodeId unseen = nextUnseenTail(path_.back());
@@ -159,6 +161,7 @@ Hypergraph::Hypergraph(GroupedEdges grouped, NodeId root, std::vector<NodeId>& o
     ComponentFinder components(grouped, root);
     oldIds = std::move(components.nodes);
     clusters_ = std::move(components.clusters);
+    if (2 * clusters_.size() < clusters_.capacity()) clusters_.shrink_to_fit();
   }
   std::reverse(oldIds.begin(), oldIds.end());
   const std::uint32_t kept = sizeOf(oldIds);

@@ -58,7 +58,6 @@ Hypergraph graphOf(Chart& chart, const BinaryGrammar& grammar, NodeId root, bool
     chart.waiters = std::vector<Chart::Waiter>();
     return {std::move(chart.edges), root, oldIds};
   }
-  chart.edges.append({}, sizeOf(chart.categories));
   std::vector<Edge> edges = edgesUnder(chart, root);
   chart.edges = GroupedEdges();
   if (needsRules) appendRuleEdges(grammar, edges);

@@ -11,6 +11,8 @@ struct Chart {
 
   // A rule's component, read up to a dot.
   struct Item {
+    static constexpr std::uint32_t kDone = kNone;  // the dot after the last piece
+
     CallId call;
     RuleId rule;
     std::array<NodeId, 2> children;
@@ -40,7 +42,7 @@ struct Chart {
     CallId madeBy = kNone;
     std::uint32_t to = 0;
     CallId lastCall = kNone;
-    std::uint32_t lastFreshEdge = kNone;  // only while the parser stands at `to`
+    std::uint32_t lastFreshEdge = kNone;  // only until its edges are grouped
   };
 
   // Stands for the edges and categories of the tail calls that lead from `top` down to `bottom`.

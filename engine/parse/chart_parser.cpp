@@ -18,7 +18,12 @@ using Item = Chart::Item;
 constexpr std::int64_t kNoBound = std::numeric_limits<std::int64_t>::max();
 
 // Fewer tail calls in a row than this cost less to end one by one than to spell out later.
-constexpr std::uint32_t kShortChain = 8;
+constexpr std::uint32_t kShortChain = 4;
+
+// Edges are grouped by head once there are this many, while they are still in the cache.
+constexpr std::size_t kFreshEdges = 1024;
+
+constexpr std::size_t kCallsPerWord = 2;
 
 class ChartFiller {
  public:
@@ -39,11 +44,18 @@ class ChartFiller {
 
   [[nodiscard]] const std::optional<DeadEnd>& deadEnd() const { return deadEnd_; }
 
-  Chart chart() && { return std::move(chart_); }
+  Chart chart() && {
+    groupEdges();
+    return std::move(chart_);
+  }
 
  private:
   // Narrows `root` to the derivations that have these words on the tape. kNone if there are none.
   NodeId readTape(NodeId root, std::uint32_t tape, const std::vector<WordId>& words) {
+    // Even an unambiguous parse needs about this much.
+    chart_.calls.reserve(chart_.calls.size() + kCallsPerWord * (words.size() + 1));
+    chart_.waiters.reserve(chart_.calls.capacity());
+    chart_.categories.reserve(chart_.categories.size() + kCallsPerWord * (words.size() + 1));
     std::vector<Item> arrived;
     for (position_ = 0;; ++position_) {
       atEnd_ = position_ == words.size();
@@ -71,18 +83,23 @@ class ChartFiller {
     firstCallHere_ = sizeOf(chart_.calls);
     firstCategoryHere_ = sizeOf(chart_.categories);
     scanned_.clear();
-    agenda_ = arrived;
+    for (const Item& item : arrived) agenda_.push_back(item);
     if (position_ == 0) rootCall_ = callHere(root, tape, lookahead_.slot(grammar_.written().start, tape));
     while (!agenda_.empty() && --stepsLeft_ >= 0) {
       spend();
       Item item = agenda_.back();
       agenda_.pop_back();
+      if (item.dot == Item::kDone) {
+        complete(item);
+        continue;
+      }
       const auto pieces = grammar_.component(item.rule, chart_.calls[item.call].component);
-      if (item.dot == pieces.size()) {
+      if (pieces.empty()) {
         complete(item);
         continue;
       }
       const Piece piece = pieces[item.dot++];
+      if (item.dot == pieces.size()) item.dot = Item::kDone;
       if (!piece.isWord()) {
         wait(item, piece);
       } else if (piece.index == word) {
@@ -111,7 +128,7 @@ class ChartFiller {
       for (const Outlook::Opening opening : outlook_->openingsOf(slot)) {
         if (usable_[opening.rule]) agenda_.push_back({call, opening.rule, grammar_.rules()[opening.rule].children, 0});
       }
-    } else if (category < firstCategoryHere_) {
+    } else if (category < chart_.edges.runs.size()) {
       const EdgeRun run = chart_.edges.runs[category];
       for (EdgeId id = run.end; id-- > run.first;) begin(call, chart_.edges.edges[id]);
     } else {
@@ -177,10 +194,8 @@ class ChartFiller {
 
   // A category with a second component will be called again, and then its edges have to be there.
   [[nodiscard]] bool isTailCall(const Chart::Waiter& waiter) const {
-    if (waiter.previous != kNone) return false;
-    const Item& item = waiter.item;
-    if (item.dot < grammar_.component(item.rule, chart_.calls[item.call].component).size()) return false;
-    const BinaryGrammar::Rule& rule = grammar_.rules()[item.rule];
+    if (waiter.previous != kNone || waiter.item.dot != Item::kDone) return false;
+    const BinaryGrammar::Rule& rule = grammar_.rules()[waiter.item.rule];
     return grammar_.nonterminal(rule.head).components() == 1 &&
            grammar_.nonterminal(rule.children[waiter.child]).components() == 1;
   }
@@ -195,6 +210,10 @@ class ChartFiller {
       if (call.tailDepth > kShortChain)
         call.top = chart_.calls[caller].top == kNone ? caller : chart_.calls[caller].top;
     }
+    if (fresh_.size() >= kFreshEdges) groupEdges();
+  }
+
+  void groupEdges() {
     chart_.edges.append(fresh_, sizeOf(chart_.categories));
     fresh_.clear();
     previousFresh_.clear();
@@ -215,7 +234,7 @@ class ChartFiller {
   NodeId firstCategoryHere_ = 0;
   std::vector<Item> agenda_;
   std::vector<Item> scanned_;
-  std::vector<Edge> fresh_;                   // of the categories made here
+  std::vector<Edge> fresh_;                   // of the latest categories
   std::vector<std::uint32_t> previousFresh_;  // of the same category
 };
 

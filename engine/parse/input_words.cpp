@@ -52,6 +52,7 @@ void InputWords::append(std::string_view word, std::vector<std::string>& words) 
 std::vector<std::string> InputWords::splitVisible(std::string_view visible) const {
   const std::string text = normalized(visible);
   std::vector<std::string> words;
+  words.reserve(std::min(limits::kInputWords, 1 + static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '))));
   std::string_view rest = text;
   for (std::string_view run = takeWord(rest); !run.empty(); run = takeWord(rest)) {
     if (!byCharacter_) append(run, words);
