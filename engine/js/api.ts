@@ -1,6 +1,7 @@
 /** The engine's handles. Each holds WebAssembly memory until it is closed, and stays valid whatever else is closed. */
 import type {
   Ambiguity,
+  AmbiguityQuery,
   BestReadings,
   CheckResult,
   Choice,
@@ -19,6 +20,7 @@ import type {
   ForestSummary,
   ForestText,
   Form,
+  GenerateQuery,
   Imported,
   Judgement,
   JudgeQuery,
@@ -41,6 +43,7 @@ import type {
   TransferQuery,
   TransferredReading,
   TransferSummary,
+  TranslateQuery,
   Translations,
   Vocabulary,
   ZipperRun,
@@ -75,9 +78,8 @@ export interface ZipwoodDocument extends Handle {
   diagram(block: string): StateDiagram;
   /** The derivations that agree with the given tapes. */
   parse(query: ParseQuery): Forest;
-  translate(input: string, options?: { block?: string; reverse?: boolean; limit?: number }): Translations;
-  /** Without `maxLength`, the `limit` shortest. */
-  generate(options?: { block?: string; maxLength?: number; limit?: number }): Strings;
+  translate(input: string, query?: TranslateQuery): Translations;
+  generate(query?: GenerateQuery): Strings;
   transfer(query?: TransferQuery): Transfer;
   /** The formats of other tools, and whether the block fits each. */
   exportOffers(block: string): ExportOffer[];
@@ -91,8 +93,7 @@ export interface ZipwoodDocument extends Handle {
   intersect(sst: string, grammar: string): Conversion;
   /** A limit does not throw here, nor in `ambiguity` or `judge`: the result says how far the search got. */
   compare(query?: CompareQuery): Comparison;
-  /** `maxLength` is as for `compare`. */
-  ambiguity(options?: { block?: string; maxLength?: number }): Ambiguity;
+  ambiguity(query?: AmbiguityQuery): Ambiguity;
   exercises(): ExerciseInfo[];
   /** Throws if the exercise, its reference or its source has an error. An error in the answer is a verdict. */
   judge(query?: JudgeQuery): Judgement;

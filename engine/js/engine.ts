@@ -3,7 +3,7 @@ import instantiate from "#wasm-module";
 import type { Engine, ZipwoodDocument } from "./api.js";
 import { decodeText } from "./decode.js";
 import { type ErrorKind, ZipwoodError } from "./error.js";
-import { limits } from "./limits.js";
+import { limits, MAX_DOCUMENT_BYTES } from "./limits.js";
 import type { Diagnostic, OpenOptions } from "./types.js";
 
 /** At most one of these, as bindings/handles.hpp describes. */
@@ -21,7 +21,7 @@ interface Bindings {
 }
 
 function requireWithinLimit(length: number): void {
-  if (length <= limits.documentMegabytes * 2 ** 20) return;
+  if (length <= MAX_DOCUMENT_BYTES) return;
   throw new ZipwoodError("limit", `This text is past the limit of ${limits.documentMegabytes} MB.`);
 }
 

@@ -105,6 +105,22 @@ describe("grade", () => {
     ]);
   });
 
+  test.each([
+    ["a title above its heading", "Week 3\n\nName;Link\n", 4, "first 3 lines"],
+    ["Excel's separator line", "sep=;\n", 2, ""],
+    ["a Markdown fence and a rule", "```\n|---|---|\n", 3, ""],
+  ])("passes over %s in a list of links, but over no student", (_, top, first, warning) => {
+    const right = linkTo(RIGHT);
+    const list = `${top}Curly;\n#7;${right}\n;;\n| Zoë | ${right} |\n`;
+    const { answers, stderr } = zipwoodJson(["grade", saved(PRIVATE), "-"], list);
+    expect(answers.map(({ submission, passed }) => [submission, passed])).toEqual([
+      [`<stdin>:${first} (Curly)`, false],
+      [`<stdin>:${first + 1} (#7)`, true],
+      [`<stdin>:${first + 3} (Zoë)`, true],
+    ]);
+    expect(stderr).toEqual(warning && expect.stringContaining(warning));
+  });
+
   test("holds an answer against the private reference that the public copy lacks", () => {
     const submission = saved(FITS_THE_TESTS);
     const lenient = zipwoodJson(["grade", saved(PUBLIC), submission]);

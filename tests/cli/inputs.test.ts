@@ -50,6 +50,13 @@ test("translate reads its own side of a pair", () => {
   expect(outputOf("--reverse").text).toBe("b a");
 });
 
+test("a list that looks like CSV draws a warning, unless the mark is a word", () => {
+  const warning = (document, list) => zipwood(["parse", "-", "--inputs", saved(list)], document).stderr;
+  expect(warning(FLIP, "ab;ba\n\nc;\n")).toContain("Every line has “;”");
+  expect(warning(FLIP, '"ab"\t"ba"\n')).toContain('Every line has “"”');
+  expect(warning("S -> a , S | a", "a,a\n")).toBe("");
+});
+
 test("a bad line costs only its own answer", () => {
   const { status, answers, stderr } = zipwoodJson(["parse", saved(LUMIERE), "--inputs", "-"], "cœur\t\na\tb\ncœur\n");
   expect({ status, verdicts: verdicts(answers) }).toEqual({ status: 1, verdicts: [true, "error", true] });

@@ -35,6 +35,15 @@ function tapesOf(line: string, pairs: boolean): Tapes {
   );
 }
 
+/** A mark of CSV that every line has, though no word of the document does. */
+function csvMarkIn(lines: string[], { document }: Session): string | undefined {
+  const filled = lines.filter((line) => line.trim() !== "");
+  const everywhere = ['"', ";", ","].filter((mark) => filled.length > 0 && filled.every((line) => line.includes(mark)));
+  return everywhere.find(
+    (mark) => !document.vocabulary().some(({ words }) => words.some((word) => word.includes(mark))),
+  );
+}
+
 interface Answerer {
   answer(tapes: Tapes): Promise<void>;
   /** What people see above the answers, and in place of one that failed. */
@@ -49,6 +58,11 @@ export async function answerEach(session: Session, list: string, answerer: Answe
   if (lines.at(-1) === "") lines.pop();
   const blocks = options.block === undefined ? session.checked.blocks : [session.block(options.block)];
   const pairs = blocks.some((block) => block.tapes === 2);
+  const mark = !options.quiet && csvMarkIn(lines, session);
+  if (mark) {
+    const advice = "If the list is CSV, save it as plain text, with a tab between input and output.";
+    await warn(`${nameOf(list)}: warning: Every line has “${mark}”, which no word of the document has. ${advice}`);
+  }
 
   if (answerer.heading && !options.json) await print(answerer.heading);
   let status: number = Status.ran;

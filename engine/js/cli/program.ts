@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Command, CommanderError } from "commander";
-import { shieldInputs } from "./arguments.js";
+import { shieldInputs } from "./dashes.js";
 import { Status } from "./failure.js";
 import { print, warn } from "./io.js";
 import { PACKAGE } from "./package.js";

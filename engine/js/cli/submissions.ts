@@ -4,7 +4,8 @@ import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { ZipwoodError } from "../error.js";
 import { decodeLink, documentOf } from "../link.js";
-import { nameOf, readFileText } from "./io.js";
+import { nameOf, readFileText, warn } from "./io.js";
+import { isAddress, type LinkList, linesWithLinks, linkListOf } from "./link-lists.js";
 
 export interface Submission {
   name: string;
@@ -14,42 +15,21 @@ export interface Submission {
 /** What archivers and file managers leave in a folder. */
 const CLUTTER = /^(\..*|__MACOSX|Thumbs\.db|desktop\.ini|.*~)$/is;
 
-const LINK_LINE = /^[^#]*https?:\/\/|^\s*#zw\d+\./i;
-const HAS_FRAGMENT = /(#|%(25)*23)zw/;
-const DOCUMENT_LINE =
-  /^\s*(grammar|transduction|zipper|fst|sst|packed|transfer|analysis|exercise)\s+[^\s:]+\s*(#.*)?$|^[^#<]*(->|→|::=)/;
-
 const refusal = (message: string): ZipwoodError => new ZipwoodError("input", message);
-
-export function isAddress(argument: string): boolean {
-  return /^\s*(https?:\/\/|#zw)/i.test(argument);
-}
 
 export const inLink = async (link: string): Promise<string> => documentOf(await decodeLink(link));
 
 /** A row names its file already. */
 const textOf = async (path: string): Promise<string> => (await readFileText(path, "the file")).text;
 
-/** The lines of a file of links, or nothing for a document, which may well have a link in a comment or a hint. */
-function linesWithLinks(text: string): string[] | undefined {
-  if (!HAS_FRAGMENT.test(text) && !isAddress(text)) return undefined;
-  const lines = text.split(/\r\n?|\n/);
-  const isDocument = lines.some((line) => DOCUMENT_LINE.test(line) && !HAS_FRAGMENT.test(line));
-  return !isDocument && lines.some((line) => LINK_LINE.test(line)) ? lines : undefined;
-}
-
 const documentIn = (text: string): Promise<string> => (linesWithLinks(text) ? inLink(text) : Promise.resolve(text));
 
-/** A line may name its student before or after the link, as a spreadsheet's export does. */
-function listed(file: string, lines: string[]): Submission[] {
-  return lines.flatMap((line, index) => {
-    const isHeading = index === 0 && !LINK_LINE.test(line) && /link|url/i.test(line);
-    if (isHeading || /^\s*(#(?!zw\d)|$)/.test(line)) return [];
-    const words = line.split(/[\s,;"<>]+/).filter(Boolean);
-    const label = words.filter((word) => !LINK_LINE.test(word)).join(" ");
-    const name = `${file}:${index + 1}${label && ` (${label.slice(0, 80)})`}`;
-    return [{ name, read: () => inLink(words.find((word) => HAS_FRAGMENT.test(word)) ?? line) }];
-  });
+async function listed(file: string, { headingLines, rows }: LinkList): Promise<Submission[]> {
+  if (headingLines > 1) await warn(`${file}: warning: The first ${headingLines} lines are taken for a heading.`);
+  return rows.map(({ line, label, link }) => ({
+    name: `${file}:${line}${label && ` (${label})`}`,
+    read: () => inLink(link),
+  }));
 }
 
 async function inFile(path: string): Promise<Submission[]> {
@@ -57,9 +37,8 @@ async function inFile(path: string): Promise<Submission[]> {
   try {
     const text = await textOf(path);
     const lines = /\.zw$/i.test(path) ? undefined : linesWithLinks(text);
-    // A lone link may be wrapped over lines, and have a message around it.
-    if (lines && lines.filter((line) => LINK_LINE.test(line)).length > 1) return listed(name, lines);
-    return [{ name, read: () => documentIn(text) }];
+    const list = lines && linkListOf(lines);
+    return list ? listed(name, list) : [{ name, read: () => documentIn(text) }];
   } catch (thrown) {
     return [{ name, read: () => Promise.reject(thrown) }];
   }

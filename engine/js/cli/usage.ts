@@ -10,6 +10,7 @@ import { link, open } from "./commands/link.js";
 import { parse } from "./commands/parse.js";
 import { transfer } from "./commands/transfer.js";
 import { translate } from "./commands/translate.js";
+import { unshielded } from "./dashes.js";
 import * as option from "./options.js";
 
 export interface Usage {
@@ -24,8 +25,7 @@ export interface Usage {
   run(...given: never[]): Promise<number>;
 }
 
-const text = (name: string, description: string): Argument =>
-  new Argument(name, description).argParser(value.unshielded);
+const text = (name: string, description: string): Argument => new Argument(name, description).argParser(unshielded);
 
 const file = (): Argument => text("<file>", "a .zw document, a file in an imported format, or - for standard input");
 const input = (): Argument => text("[input]", "the words; put -- before an input that looks like an option");

@@ -51,6 +51,13 @@ export interface Comparison extends Search {
   counterexample?: Example & { in: "first" | "second" };
 }
 
+export interface AmbiguityQuery {
+  /** If absent, the first block that fits. */
+  block?: string;
+  /** As in a `CompareQuery`. */
+  maxLength?: number;
+}
+
 /** A shortest string, pair or reading with more than one derivation. */
 export interface AmbiguityWitness extends Example {
   /** Two of them, in the forest that `parse` gives for `input` and `output`. Empty for a reading. */

@@ -144,6 +144,15 @@ export interface ForestText extends Listing {
   text: string;
 }
 
+export interface TranslateQuery {
+  /** If absent, the first block with two tapes. */
+  block?: string;
+  /** From output to input. */
+  reverse?: boolean;
+  /** The most outputs, and the most origin mappings of each. */
+  limit?: number;
+}
+
 export interface Translation {
   text: string;
   /** The distinct origin mappings: for each output word its input position, counted from 1; 0 if a rule deletes that. */
@@ -156,6 +165,14 @@ export interface Translations extends Listing {
   derivations: Count;
   /** Shortest first. */
   outputs: Translation[];
+}
+
+export interface GenerateQuery {
+  /** If absent, the first block that reads strings. */
+  block?: string;
+  /** The most words on each tape. Without it, the `limit` shortest strings are given. */
+  maxLength?: number;
+  limit?: number;
 }
 
 export interface Strings extends Listing {

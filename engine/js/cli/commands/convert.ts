@@ -6,7 +6,7 @@ import { Status } from "../failure.js";
 import { print, printJson } from "../io.js";
 import { type CommonOptions, withSession } from "../session.js";
 
-export interface ConvertOptions extends ExportOptions {
+interface ConvertOptions extends ExportOptions {
   to: Form | keyof typeof EXPORTS;
 }
 

@@ -4,7 +4,7 @@ import { print, printJson } from "../io.js";
 import { type CommonOptions, withSession } from "../session.js";
 import { counted, MORE, orEmpty, table } from "../show/text.js";
 
-export interface GenerateOptions extends CommonOptions {
+interface GenerateOptions extends CommonOptions {
   maxLength: number;
   limit: number;
 }

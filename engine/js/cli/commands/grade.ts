@@ -4,13 +4,14 @@ import { loadEngine } from "../../node.js";
 import type { ExerciseInfo, Judgement } from "../../types.js";
 import { failureOf, Status, WrongCall } from "../failure.js";
 import { nameOf, print, printJson, readText, warn } from "../io.js";
+import { isAddress } from "../link-lists.js";
 import { referenceWarnings } from "../reference-check.js";
 import { report } from "../report.js";
 import type { CommonOptions } from "../session.js";
 import { type Source, showDiagnostics } from "../show/diagnostics.js";
 import { CSV, type Grade, showTotals, tableFor } from "../show/grades.js";
 import { printable } from "../show/text.js";
-import { findSubmissions, inLink, isAddress, type Submission } from "../submissions.js";
+import { findSubmissions, inLink, type Submission } from "../submissions.js";
 
 interface GradeOptions extends CommonOptions {
   exercise?: string;

@@ -12,7 +12,7 @@ import { showDerivation } from "../show/derivation.js";
 import { showRegisterRun, showZipperRun } from "../show/runs.js";
 import { abridged, counted, MORE, orEmpty, printable, weightText } from "../show/text.js";
 
-export interface ParseOptions extends InputOptions, ExportOptions {
+interface ParseOptions extends InputOptions, ExportOptions {
   to?: FigureFormat | "brackets";
   limit: number;
   show?: Picture;

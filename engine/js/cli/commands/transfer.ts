@@ -9,7 +9,7 @@ import { orEmpty } from "../show/text.js";
 import { showTransfer, type TransferReport } from "../show/transfer.js";
 import { printTrace, traceData } from "./trace.js";
 
-export interface TransferOptions extends InputOptions, TransferExport {
+interface TransferOptions extends InputOptions, TransferExport {
   limit: number;
   rules?: string;
   require?: string[];

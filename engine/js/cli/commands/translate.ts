@@ -6,7 +6,7 @@ import { print, printJson } from "../io.js";
 import { type Session, withSession } from "../session.js";
 import { counted, MORE, orEmpty, printable } from "../show/text.js";
 
-export interface TranslateOptions extends InputOptions, ExportOptions {
+interface TranslateOptions extends InputOptions, ExportOptions {
   to?: "tikz";
   limit: number;
   reverse?: boolean;

@@ -6,7 +6,7 @@ import { counted, printable, widthOf } from "./text.js";
 /** A submission that could not be read or judged has just a state and a message. */
 export type Grade = { submission: string } & Pick<Judgement, "passed" | "state" | "message"> & Partial<Judgement>;
 
-export interface GradeFormat {
+interface GradeFormat {
   heading: string;
   row(grade: Grade): string;
 }
