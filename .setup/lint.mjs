@@ -53,9 +53,7 @@ const checks = {
   "clang-format": () => run(String(needs.clangFormat.find()), ["--dry-run", "--Werror", ...sources(/\.[ch]pp$/)]),
   "clang-tidy": clangTidy,
   biome: () => runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings", "."]),
-  types: () => {
-    for (const project of ["engine/js", "web", ".setup"]) runPackage("typescript", "tsc", ["-p", project, "--noEmit"]);
-  },
+  types: () => run("npm", ["run", "--silent", "types"]),
 };
 
 /** @param {string[]} names The checks to run; all of them if there are none. */

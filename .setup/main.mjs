@@ -1,5 +1,5 @@
-// The entry of the npm scripts. It runs before any package is installed, and its syntax
-// suits the old Node.js that Debian and Ubuntu ship, which it replaces with a newer one inside build/.
+// The entry of the npm scripts. It runs before any package is installed, and its syntax suits the old Node.js that
+// Debian and Ubuntu ship, which it replaces with a newer one inside build/.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { prependToPath, root, run, SetupError, say } from "./shell.mjs";

@@ -1,8 +1,9 @@
 // The programs and libraries that the tasks need. On Debian and Ubuntu the missing ones are installed; elsewhere they
 // are named, all at once.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { aptOffers, installWithApt } from "./apt.mjs";
 import { outputOf, prependToPath, root, run, SetupError, say, which } from "./shell.mjs";
 
 /**
@@ -16,11 +17,6 @@ import { outputOf, prependToPath, root, run, SetupError, say, which } from "./sh
 const OLDEST_BOOST = 81;
 const UNPACKED_BOOST = join(root, "build/boost");
 const INCLUDE_FOLDERS = ["/usr/include", "/usr/local/include", "/opt/homebrew/include"];
-
-/** @param {string} aptPackage */
-function aptOffers(aptPackage) {
-  return /Candidate: \d/.test(outputOf("apt-cache", ["policy", aptPackage]));
-}
 
 /** The folder that holds a recent enough boost/. */
 export function findBoost() {
@@ -151,36 +147,6 @@ export function findChromium() {
   return process.env.CHROMIUM ?? [...programs, ...bundles].find((path) => path && outputOf(path, ["--version"]));
 }
 
-/** @param {string[]} args */
-function aptGet(args) {
-  const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", "-o", "DPkg::Lock::Timeout=300", ...args];
-  if (process.getuid?.() === 0) return run("env", command);
-  if (!which("sudo")) throw new SetupError("This needs root, and there is no sudo.");
-  // With no terminal to ask on, sudo must fail rather than wait for a password.
-  run("sudo", [...(process.stdin.isTTY ? [] : ["--non-interactive"]), "env", ...command]);
-}
-
-/** @param {Need[]} missing */
-function installWithApt(missing) {
-  say(`Installing ${missing.map((need) => need.name).join(", ")} with apt`);
-  try {
-    aptGet(["update"]);
-  } catch (error) {
-    // One broken source fails the update, though the others may have all that is needed.
-    if (!(error instanceof SetupError)) throw error;
-    console.error(error.message);
-  }
-  const packages = missing.flatMap((need) => need.packages());
-  if (packages.length === 0) return;
-  try {
-    aptGet(["install", "--yes", "--no-install-recommends", "--no-remove", ...packages]);
-  } catch (error) {
-    if (!(error instanceof SetupError)) throw error;
-    const command = `apt-get update && apt-get install ${packages.join(" ")}`;
-    throw new SetupError(`${error.message}\nRun this as root, then try again:\n  ${command}`);
-  }
-}
-
 /** @param {Need[]} wanted */
 export function provide(wanted) {
   let missing = wanted.filter((need) => !need.find());
@@ -193,29 +159,3 @@ export function provide(wanted) {
   throw new SetupError(["Install these, then try again:", ...lines].join("\n"));
 }
 
-/**
- * @param {string} path
- * @returns {Record<string, { version?: string, optional?: boolean }>}
- */
-function packagesIn(path) {
-  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")).packages : {};
-}
-
-export function provideNpmPackages() {
-  const installed = packagesIn("node_modules/.package-lock.json");
-  const current = Object.entries(packagesIn("package-lock.json")).every(
-    ([path, { version, optional }]) => path === "" || optional || installed[path]?.version === version,
-  );
-  if (current) return;
-  say("Installing the npm packages");
-  // Under `npm install --global` or `npm pack --dry-run`, those flags would be inherited.
-  run("npm", [
-    "ci",
-    "--include=dev",
-    "--global=false",
-    "--dry-run=false",
-    "--ignore-scripts",
-    "--no-audit",
-    "--no-fund",
-  ]);
-}

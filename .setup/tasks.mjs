@@ -2,8 +2,9 @@
 import { realpathSync } from "node:fs";
 import { bundleCommand, bundleSite, compile, configure, jobs, runPackage } from "./build.mjs";
 import { lint } from "./lint.mjs";
+import { provideNpmPackages } from "./npm.mjs";
 import { root, run, SetupError, say } from "./shell.mjs";
-import { findChromium, needs, provide, provideNpmPackages } from "./system.mjs";
+import { findChromium, needs, provide } from "./system.mjs";
 
 const forWasm = [needs.cmake, needs.make, needs.emscripten, needs.boost];
 const forNative = [needs.compiler, needs.doctest];

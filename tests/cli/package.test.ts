@@ -1,4 +1,4 @@
-/** The tarball, installed in a folder of its own with no network and no scripts. */
+/** The tarball, installed in a folder of its own with no network. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -20,7 +20,7 @@ beforeAll(async () => {
   // With `true` for a shell, packing does not build again under the other tests. Before npm 11, --ignore-scripts does.
   await run(`npm pack --script-shell true --pack-destination "${project}"`, root);
   write("package.json", '{ "type": "module" }');
-  await run(`npm install --offline --ignore-scripts --no-audit --cache "${newFolder()}" ./zipwood-*.tgz`);
+  await run(`npm install --offline --no-audit --cache "${newFolder()}" ./zipwood-*.tgz`);
 });
 
 test("installing it runs nothing", () => {
