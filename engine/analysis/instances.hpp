@@ -11,8 +11,8 @@
 namespace zipwood::analysis {
 
 struct Instances {
-  Packed
-      packed;  // trimmed, perhaps with equal rules; the start is nonterminal 0, and each child comes after its parents
+  // Trimmed, perhaps with equal rules. The start is nonterminal 0, and each child comes after its parents.
+  Packed packed;
   std::vector<RuleId> written;  // by its rules: the rule of the analysis block
 };
 

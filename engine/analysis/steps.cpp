@@ -27,7 +27,7 @@ class RuleSplitter {
         part_.components[0].push_back(piece);
       } else {
         if (part_.children.size() == 2) closeFirstPart(item);
-        addChild(rule_.children[piece.child]);
+        appendChild(part_, rule_.children[piece.child]);
       }
       for (const std::string& name : semantics_.binds[item]) values_.push_back(variables_.find(name));
       if (piece.isWord() && semantics_.binds[item].empty()) values_.push_back(kNone);
@@ -61,11 +61,6 @@ class RuleSplitter {
     for (const std::string& name : semantics_.passes) spentAfter_[variables_.find(name)] = kNone;
   }
 
-  void addChild(NonterminalId child) {
-    part_.components[0].push_back(Piece::variable(sizeOf(part_.children), 0));
-    part_.children.push_back(child);
-  }
-
   // The first `items` items become one child of the next step.
   void closeFirstPart(std::uint32_t items) {
     std::vector<std::uint32_t> live;
@@ -75,7 +70,7 @@ class RuleSplitter {
     grammar_.nonterminals.push_back({grammar_.nonterminals[rule_.head].name + '@' + std::to_string(head)});
     close(head, live, items);
     values_ = std::move(live);
-    addChild(head);
+    appendChild(part_, head);
   }
 
   void close(NonterminalId head, const std::vector<std::uint32_t>& passes, std::uint32_t items) {

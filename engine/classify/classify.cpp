@@ -36,16 +36,6 @@ bool allRules(const Grammar& grammar, Test test) {
   return std::all_of(grammar.rules.begin(), grammar.rules.end(), test);
 }
 
-// Whether a linear grammar has its words on one side only of its nonterminals.
-bool readsOnlyAt(const Grammar& grammar, std::span<const Piece> Ends::*side) {
-  return allRules(grammar, [&](const Rule& rule) {
-    return rule.children.empty() ||
-           std::all_of(rule.components.begin(), rule.components.end(), [&](const Component& component) {
-             return (endsOf(component).*side).size() + 1 == component.size();
-           });
-  });
-}
-
 bool isContextFree(const Grammar& grammar, const Rule& rule) {
   const auto simple = [&](NonterminalId id) { return grammar.nonterminals[id].components() == grammar.tapes; };
   return simple(rule.head) && std::all_of(rule.children.begin(), rule.children.end(), simple);
@@ -114,8 +104,8 @@ Classification classifyRules(const Grammar& grammar) {
   std::uint32_t degree = 1;
   for (const Rule& rule : grammar.rules) degree = std::max(degree, degreeOf(grammar, rule));
   const bool linear = isLinear(grammar);
-  const bool rightLinear = linear && readsOnlyAt(grammar, &Ends::left);
-  const bool leftLinear = linear && !rightLinear && readsOnlyAt(grammar, &Ends::right);
+  const bool rightLinear = linear && allRules(grammar, isRightLinear);
+  const bool leftLinear = linear && !rightLinear && allRules(grammar, isLeftLinear);
   if (rightLinear || leftLinear) {
     settle("regular grammar", "finite-state transduction", grammar.tapes);
   } else if (linear) {
@@ -140,7 +130,7 @@ Classification classifyRules(const Grammar& grammar) {
 Classification classifyMachine(const Grammar& machine, BlockKind kind) {
   Classification result = measured(machine);
   for (const Rule& rule : machine.rules) result.rules -= rule.children.empty() ? 1 : 0;
-  const bool oneEnd = readsOnlyAt(machine, &Ends::left) || readsOnlyAt(machine, &Ends::right);
+  const bool oneEnd = allRules(machine, isRightLinear) || allRules(machine, isLeftLinear);
   if (kind == BlockKind::Fst) {
     result.className = "finite-state transducer";
   } else {

@@ -1,5 +1,5 @@
 // Finds the tightest class that a block's rules put it in. Only the shape of the rules is looked at, never the language
-// that they generate, so this takes linear time.
+// that they generate.
 #pragma once
 
 #include <cstdint>

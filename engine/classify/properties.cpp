@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/budget.hpp"
-#include "core/hash.hpp"
+#include "core/symbols.hpp"
 
 namespace zipwood {
 namespace {
@@ -22,11 +22,13 @@ std::size_t variablesIn(const std::vector<Component>& components) {
   return variables;
 }
 
-Component outermost(Ends ends, Reach reach) {
+// The words within reach of both ends, as a key.
+std::string outermost(Ends ends, Reach reach) {
   spend(reach.first + reach.second + 1);
-  Component words;
-  for (const Piece piece : ends.left.first(reach.first)) words.push_back(piece);
-  for (const Piece piece : ends.right.last(reach.second)) words.push_back(piece);
+  std::string words;
+  for (const auto side : {ends.left.first(reach.first), ends.right.last(reach.second)}) {
+    for (const Piece piece : side) words += std::to_string(piece.index) + ' ';
+  }
   return words;
 }
 
@@ -36,9 +38,9 @@ bool anyCompete(const std::map<Reach, std::vector<Ends>>& transitions) {
     for (auto second = first; second != transitions.end(); ++second) {
       const Reach shared{std::min(first->first.first, second->first.first),
                          std::min(first->first.second, second->first.second)};
-      HashSet<Component> seen;
-      for (const Ends ends : first->second) seen.insert(outermost(ends, shared));
-      const auto isSeen = [&](Ends ends) { return seen.contains(outermost(ends, shared)); };
+      SymbolTable seen;
+      for (const Ends ends : first->second) seen.intern(outermost(ends, shared));
+      const auto isSeen = [&](Ends ends) { return seen.find(outermost(ends, shared)) != kNone; };
       if (first == second ? seen.size() < first->second.size()
                           : std::any_of(second->second.begin(), second->second.end(), isSeen)) {
         return true;
@@ -60,6 +62,16 @@ bool deletes(const Grammar& grammar, const Rule& rule) {
   std::size_t bound = 0;
   for (const NonterminalId child : rule.children) bound += grammar.nonterminals[child].components();
   return variablesIn(rule.components) < bound;
+}
+
+bool isRightLinear(const Rule& rule) {
+  const auto endsInWord = [](const Component& component) { return !component.empty() && component.back().isWord(); };
+  return rule.children.empty() || std::none_of(rule.components.begin(), rule.components.end(), endsInWord);
+}
+
+bool isLeftLinear(const Rule& rule) {
+  const auto startsWithWord = [](const Component& component) { return !component.empty() && component[0].isWord(); };
+  return rule.children.empty() || std::none_of(rule.components.begin(), rule.components.end(), startsWithWord);
 }
 
 bool isWeighted(const Grammar& grammar) {
@@ -113,10 +125,12 @@ bool isDeterministic(const Grammar& machine) {
 }
 
 bool isDeterministic(const Sst& sst) {
-  HashSet<std::pair<StateId, WordId>> seen;
-  return std::all_of(sst.transitions.begin(), sst.transitions.end(), [&](const Sst::Transition& transition) {
-    return seen.emplace(transition.from, transition.word).second;
-  });
+  SymbolTable seen;
+  for (const Sst::Transition& transition : sst.transitions) {
+    spend(2);
+    seen.intern(std::to_string(transition.from) + ' ' + std::to_string(transition.word));
+  }
+  return seen.size() == sst.transitions.size();
 }
 
 }  // namespace zipwood

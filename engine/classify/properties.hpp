@@ -13,6 +13,10 @@ std::size_t wordsIn(const Rule& rule);
 // Whether some variable of the rule is not used.
 bool deletes(const Grammar& grammar, const Rule& rule);
 
+// Of a linear rule: whether its nonterminal, if it has one, comes after all its words, or before them.
+bool isRightLinear(const Rule& rule);
+bool isLeftLinear(const Rule& rule);
+
 bool isWeighted(const Grammar& grammar);
 bool isWeighted(const Sst& sst);
 

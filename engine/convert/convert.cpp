@@ -6,7 +6,7 @@
 
 #include "classify/properties.hpp"
 #include "convert/finish.hpp"
-#include "convert/liveness.hpp"
+#include "convert/nondeleting_sst.hpp"
 #include "convert/steps.hpp"
 #include "notation/print.hpp"
 

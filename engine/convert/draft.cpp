@@ -36,37 +36,20 @@ void orderChildren(Rule& rule) {
   rule.children = std::move(children);
 }
 
-// Adds rules to a draft, each distinct one once.
-class Merger {
- public:
-  explicit Merger(Draft& draft) : draft_(draft), ids_(0, Compare{&draft}, Compare{&draft}) {}
+auto shapeOf(const Rule& rule) { return std::tie(rule.head, rule.children, rule.components); }
 
-  void add(Rule rule, Lineage lineage) {
-    draft_.add(std::move(rule), std::move(lineage));
-    const auto [first, isNew] = ids_.insert(sizeOf(draft_.lineages) - 1);
-    if (isNew) return;
-    Lineage& kept = draft_.lineages[*first];
-    kept.logWeight = logPlus(kept.logWeight, draft_.lineages.back().logWeight);
-    kept.credit(draft_.lineages.back().sources);
-    draft_.grammar.rules.pop_back();
-    draft_.lineages.pop_back();
+// A rule that the draft has already only adds to its weight and its sources. `index` holds the draft's rules.
+void merge(Draft& draft, HashIndex& index, Rule rule, Lineage lineage) {
+  const std::size_t hash = boost::hash_value(shapeOf(rule));
+  for (RuleId id = index.latest(hash); id != kNone; id = index.earlier(id)) {
+    if (shapeOf(draft.grammar.rules[id]) != shapeOf(rule)) continue;
+    Lineage& kept = draft.lineages[id];
+    kept.logWeight = logPlus(kept.logWeight, lineage.logWeight);
+    return kept.credit(lineage.sources);
   }
-
- private:
-  struct Compare {
-    const Draft* draft;
-
-    [[nodiscard]] auto key(RuleId id) const {
-      const Rule& rule = draft->grammar.rules[id];
-      return std::tie(rule.head, rule.children, rule.components);
-    }
-    std::size_t operator()(RuleId id) const { return boost::hash_value(key(id)); }
-    bool operator()(RuleId a, RuleId b) const { return key(a) == key(b); }
-  };
-
-  Draft& draft_;
-  boost::unordered_flat_set<RuleId, Compare, Compare> ids_;
-};
+  index.add(hash);
+  draft.add(std::move(rule), std::move(lineage));
+}
 
 }  // namespace
 
@@ -124,27 +107,32 @@ Draft trimmed(Draft draft) {
     if (useful[id] || id == grammar.start) ids[id] = result.add(std::move(grammar.nonterminals[id]));
   }
   result.grammar.start = ids[grammar.start];
-  Merger merger(result);
+  HashIndex index;
   for (RuleId id = 0; id < grammar.rules.size(); ++id) {
     Rule& rule = grammar.rules[id];
     const auto isUseful = [&](NonterminalId nonterminal) { return useful[nonterminal]; };
     if (!useful[rule.head] || !std::all_of(rule.children.begin(), rule.children.end(), isUseful)) continue;
     rule.head = ids[rule.head];
     for (NonterminalId& child : rule.children) child = ids[child];
-    merger.add(std::move(rule), std::move(draft.lineages[id]));
+    merge(result, index, std::move(rule), std::move(draft.lineages[id]));
   }
   return result;
 }
 
 Draft inReadingOrder(Draft draft) {
-  auto byHead = rulesByHead(draft.grammar);
-  const auto written = [&](RuleId id) {
+  // The last place is for the rules that have no source.
+  RuleId last = 0;
+  for (const Lineage& lineage : draft.lineages) {
+    if (!lineage.sources.empty()) last = std::max(last, lineage.sources.front().rule + 1);
+  }
+  std::vector<std::vector<RuleId>> bySource(last + 1);
+  for (RuleId id = 0; id < draft.lineages.size(); ++id) {
     const std::vector<Source>& sources = draft.lineages[id].sources;
-    return sources.empty() ? kNone : sources.front().rule;
-  };
-  for (std::vector<RuleId>& rules : byHead) {
-    spend(4 * rules.size());
-    std::stable_sort(rules.begin(), rules.end(), [&](RuleId a, RuleId b) { return written(a) < written(b); });
+    bySource[sources.empty() ? last : sources.front().rule].push_back(id);
+  }
+  std::vector<std::vector<RuleId>> byHead(draft.grammar.nonterminals.size());
+  for (const std::vector<RuleId>& rules : bySource) {
+    for (const RuleId id : rules) byHead[draft.grammar.rules[id].head].push_back(id);
   }
   Draft result = draft.blank();
   Numbering<NonterminalId> order;

@@ -14,6 +14,7 @@ namespace {
 using Filled = std::vector<bool>;
 
 std::uint32_t filledBefore(const Filled& filled, std::uint32_t component) {
+  spend(component / 8);
   return static_cast<std::uint32_t>(std::count(filled.begin(), filled.begin() + component, true));
 }
 

@@ -99,10 +99,8 @@ std::string Credits::comment(const std::vector<Source>& sources) const {
 }
 
 std::string DistinctNames::take(std::string name) {
-  while (!taken_.insert(name).second) {
-    spend(name.size());
-    name += '\'';
-  }
+  for (; taken_.find(name) != kNone; name += '\'') spend(name.size());
+  taken_.intern(name);
   return name;
 }
 

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "convert/draft.hpp"
-#include "core/hash.hpp"
 
 namespace zipwood {
 
@@ -33,7 +32,7 @@ class DistinctNames {
   std::string take(std::string name);
 
  private:
-  HashSet<std::string> taken_;
+  SymbolTable taken_;
 };
 
 // A rule that already has a comment keeps it. The explanation says so if some weight could not be kept.

@@ -39,6 +39,7 @@ struct Product {
     }
     const auto& [node, ids] = variants[recipe.children[piece.child]];
     std::uint32_t firstOutput = sizeOf(ids);
+    spend(piece.index * registers.size() / 8);
     for (std::uint32_t earlier = 0; earlier < piece.index; ++earlier) {
       for (const Component& contents : patterns[ids[earlier]]) firstOutput += sizeOf(contents) + 1;
     }

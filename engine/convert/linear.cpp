@@ -15,16 +15,15 @@ Component around(Ends ends, std::uint32_t tape) {
   return component;
 }
 
-// Adds a nonterminal that only has the empty rule, and lets each childless rule that `needsIt` end in that one.
-template <class Test>
-Draft withCommonEnd(Draft draft, const char* name, Test needsIt) {
+// Adds a nonterminal that only has the empty rule, and lets each childless rule with words end in that one. A final
+// state has no weight, so `forMachine` does the same for the rules that have one.
+Draft withCommonEnd(Draft draft, const char* name, bool forMachine) {
   const std::uint32_t tapes = draft.grammar.tapes;
   const NonterminalId end = draft.add({name, {1, tapes - 1}});
   for (RuleId id = 0; id < draft.lineages.size(); ++id) {
     Rule& rule = draft.grammar.rules[id];
-    if (!rule.children.empty() || !needsIt(rule, draft.lineages[id])) continue;
-    rule.children.push_back(end);
-    for (std::uint32_t tape = 0; tape < tapes; ++tape) rule.components[tape].push_back(Piece::variable(0, tape));
+    if (!rule.children.empty()) continue;
+    if (wordsIn(rule) > 0 || (forMachine && draft.weighs(draft.lineages[id]))) appendChild(rule, end);
   }
   draft.add({end, {}, std::vector<Component>(tapes), 1, {}, "ends the rules that had no nonterminal"}, {});
   return trimmed(std::move(draft));
@@ -73,15 +72,10 @@ Draft peeled(const Draft& draft) {
 
 }  // namespace
 
-Draft inNormalForm(const Draft& draft) {
-  const auto hasWords = [](const Rule& rule, const Lineage&) { return wordsIn(rule) > 0; };
-  return withoutChainRules(peeled(withCommonEnd(draft, "End", hasWords)));
-}
+Draft inNormalForm(const Draft& draft) { return withoutChainRules(peeled(withCommonEnd(draft, "End", false))); }
 
 Draft asMachine(const Draft& draft) {
-  const Draft ended = withCommonEnd(draft, "end", [&](const Rule& rule, const Lineage& lineage) {
-    return wordsIn(rule) > 0 || draft.weighs(lineage);
-  });
+  const Draft ended = withCommonEnd(draft, "end", true);
   Draft machine = ended.withoutRules();
   for (const bool finals : {false, true}) {
     for (RuleId id = 0; id < ended.lineages.size(); ++id) {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "convert/construction.hpp"
+#include "core/sst.hpp"
 
 namespace zipwood {
 
@@ -33,16 +33,14 @@ struct LiveSst {
   std::vector<Transition> transitions;  // each lies on an accepting run
 };
 
-// Every assignment uses every register once.
-LiveSst withLiveness(const Sst& sst);
+// Every assignment uses every register once. With `everyRegister`, all count as live in every state, which leaves a
+// nondeleting transducer as it is but trims it.
+LiveSst withLiveness(const Sst& sst, bool everyRegister = false);
 
 // Keeps the written states. A register counts as live if it is on some run, so assignments may still delete it.
 LiveSst withPossibleLiveness(const Sst& sst);
 
 // Moves each register that is not live to the start of its own contents. It must be used at most once.
 void parkDeadRegisters(Assignment& assignment, const std::vector<bool>& live);
-
-// A nondeleting transducer with one run for each run of the block, and the same origins and weights.
-Construction nondeletingSst(const Block& block);
 
 }  // namespace zipwood

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "convert/numbering.hpp"
 
@@ -19,6 +20,9 @@ namespace {
 
 using CategoryId = std::uint32_t;
 using GoalId = std::uint32_t;
+
+// From up to five ids to one. Each further type of table would add kilobytes to the module.
+using Table = HashMap<std::array<std::uint32_t, 5>, std::uint32_t>;
 
 // A rule, with what is known so far of its children and its word.
 struct Production {
@@ -51,9 +55,11 @@ struct Goal {
 class Crossing {
  public:
   Crossing(const Grammar& grammar, const LiveSst& sst, const SymbolTable& words) : grammar_(grammar), sst_(sst) {
-    for (std::uint32_t id = 0; id < sst.transitions.size(); ++id) {
+    nextAlike_.resize(sst.transitions.size());
+    for (std::uint32_t id = sizeOf(sst.transitions); id-- > 0;) {
       spend(8);
-      reading_[{sst.transitions[id].from, grammar.words.find(words[sst.transitions[id].word])}].push_back(id);
+      const WordId word = grammar.words.find(words[sst.transitions[id].word]);
+      nextAlike_[id] = std::exchange(reading_.try_emplace({sst.transitions[id].from, word}, kNone).first->second, id);
     }
     // A nonterminal's id is also that of its category with nothing read.
     for (NonterminalId id = 0; id < grammar.nonterminals.size(); ++id) {
@@ -113,7 +119,7 @@ class Crossing {
       goals_[goal].waiting.push_back(item);
       for (const CategoryId result : goals_[goal].results) resume(item, result);
     } else if (const auto found = reading_.find({item.state, piece.index}); found != reading_.end()) {
-      for (const std::uint32_t id : found->second) {
+      for (std::uint32_t id = found->second; id != kNone; id = nextAlike_[id]) {
         push({item.goal, {item.production.rule, item.production.children, id}, item.dot + 1, sst_.transitions[id].to});
       }
     }
@@ -138,7 +144,7 @@ class Crossing {
     // Components can be read in several orders, which come to the same productions.
     const CategoryId result = entry->second;
     const auto& [rule, children, transition] = item.production;
-    if (!produced_.insert({result, rule, children[0], children[1], transition}).second) return;
+    if (!produced_.try_emplace({result, rule, children[0], children[1], transition}, kNone).second) return;
     categories_[result].productions.push_back(item.production);
     for (const GoalId next : categories_[result].goals) push({next, item.production, 0, goals_[next].from});
   }
@@ -165,13 +171,14 @@ class Crossing {
 
   const Grammar& grammar_;
   const LiveSst& sst_;
-  HashMap<std::pair<StateId, WordId>, std::vector<std::uint32_t>> reading_;  // by the grammar's word ids
-  Numbering<StateProduct::Node> nodes_;                                      // by CategoryId
+  Table reading_;                         // the first transition, by state and the grammar's word
+  std::vector<std::uint32_t> nextAlike_;  // by transition
+  Numbering<StateProduct::Node> nodes_;   // by CategoryId
   std::vector<Category> categories_;
   std::vector<Goal> goals_;
-  HashMap<std::array<std::uint32_t, 3>, GoalId> goalIds_;
-  HashMap<std::pair<GoalId, StateId>, CategoryId> results_;
-  HashSet<std::array<std::uint32_t, 5>> produced_;
+  Table goalIds_;   // by category, component and state
+  Table results_;   // a category, by goal and the state that it ends in
+  Table produced_;  // only its keys count: a category and a production
   std::vector<Item> agenda_;
 };
 

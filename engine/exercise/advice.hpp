@@ -2,7 +2,8 @@
 // give.
 #pragma once
 
-#include "exercise/search.hpp"
+#include "exercise/example.hpp"
+#include "exercise/subject.hpp"
 
 namespace zipwood::exercise {
 

@@ -155,6 +155,7 @@ void Layers::run(const Join& join, std::map<Lengths, Shape>& shapes) {
         pattern += letters_[piece.index];
         continue;
       }
+      spend(piece.index / 8);
       const Lengths& below = batches_[join.tails[piece.child]].lengths;
       Copy& copy = copies[piece.child].emplace_back(Copy{0, pattern.size(), below[piece.index] * width});
       for (std::uint32_t before = 0; before < piece.index; ++before) copy.from += below[before] * width;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
+#include <list>
 
 #include "core/text.hpp"
 #include "exercise/layers.hpp"
@@ -26,14 +26,14 @@ ReadingSet Reader::readings(const std::string& sentence) {
 
 void forEachSentence(const std::vector<Subject>& subjects, double maxLength, double& checked,
                      const std::function<bool(const std::string&)>& visit) {
-  std::deque<Forest> forests;
+  std::list<Forest> forests;
   std::vector<std::string> words;
   for (const Subject& subject : subjects) {
     const Grammar& grammar = forests.emplace_back(forestOf(*stringGrammarOf(subject.origin()))).grammar->written();
     words.insert(words.end(), grammar.words.texts().begin(), grammar.words.texts().end());
   }
   const Alphabet alphabet(std::move(words));
-  std::deque<Layers> all;
+  std::list<Layers> all;
   for (const Forest& forest : forests) {
     all.emplace_back(forest, forest.grammar->written().words.texts(), alphabet, LayerOptions{maxLength});
   }

@@ -1,10 +1,12 @@
 // Gives the readings of a packed, transfer or analysis block.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "analysis/analyser.hpp"
 #include "exercise/readings.hpp"
+#include "exercise/subject.hpp"
 
 namespace zipwood::exercise {
 

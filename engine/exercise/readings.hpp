@@ -3,7 +3,8 @@
 
 #include <optional>
 
-#include "exercise/search.hpp"
+#include "core/packed.hpp"
+#include "exercise/example.hpp"
 #include "forest/forest.hpp"
 
 namespace zipwood::exercise {

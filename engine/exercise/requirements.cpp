@@ -1,11 +1,12 @@
 #include "exercise/requirements.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "classify/classify.hpp"
 #include "classify/properties.hpp"
 #include "core/budget.hpp"
-#include "exercise/search.hpp"
+#include "exercise/example.hpp"
 #include "notation/keywords.hpp"
 #include "notation/print.hpp"
 
@@ -51,8 +52,7 @@ Finding measure(const Block& block, const Classification& found, const std::stri
     return sst != nullptr ? number(sst->registers.size(), "register") : Finding{false, "is not an sst"};
   if (sst != nullptr) return number(sst->states.size(), "state");
   if (grammar == nullptr) return {false, "has no " + name};
-  const bool machine = block.kind == BlockKind::Zipper || block.kind == BlockKind::Fst;
-  return number(grammar->nonterminals.size(), machine ? "state" : "nonterminal");
+  return number(grammar->nonterminals.size(), isMachine(block.kind) ? "state" : "nonterminal");
 }
 
 using RuleTest = std::function<bool(const Grammar&, const Rule&)>;
@@ -61,12 +61,8 @@ bool isLinearRule(const Grammar& grammar, const Rule& rule) {
   return rule.children.size() <= 1 && rule.components.size() == grammar.tapes && !deletes(grammar, rule);
 }
 
-RuleTest linearWithout(std::span<const Piece> Ends::*side) {
-  return [side](const Grammar& grammar, const Rule& rule) {
-    return isLinearRule(grammar, rule) &&
-           std::all_of(rule.components.begin(), rule.components.end(),
-                       [&](const auto& one) { return rule.children.empty() || (endsOf(one).*side).empty(); });
-  };
+RuleTest linearAnd(bool (*test)(const Rule&)) {
+  return [test](const Grammar& grammar, const Rule& rule) { return isLinearRule(grammar, rule) && test(rule); };
 }
 
 // As textbooks have it: the start symbol may derive ε, if no rule uses it.
@@ -84,8 +80,8 @@ RuleTest chomskyRule(const Grammar& whole) {
 // The test that every rule must pass, if the requirement is one of that kind.
 RuleTest ruleTestOf(const std::string& name, const Grammar& whole) {
   if (name == "linear") return isLinearRule;
-  if (name == "right-linear") return linearWithout(&Ends::right);
-  if (name == "left-linear") return linearWithout(&Ends::left);
+  if (name == "right-linear") return linearAnd(isRightLinear);
+  if (name == "left-linear") return linearAnd(isLeftLinear);
   if (name == "Chomsky normal form") return chomskyRule(whole);
   if (name == "nondeleting") return [](const Grammar& grammar, const Rule& rule) { return !deletes(grammar, rule); };
   if (name != "context-free") return nullptr;

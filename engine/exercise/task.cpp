@@ -12,8 +12,7 @@ const Block* sourceOf(const Exercise& exercise, const Document& document) {
   if (!exercise.source.empty()) return findBlock(document, exercise.source);
   for (const Block& block : document.blocks) {
     spend();
-    const bool givesReadings = block.kind == BlockKind::Packed || block.kind == BlockKind::Analysis;
-    if (givesReadings && block.name != exercise.answer && block.name != exercise.reference) return &block;
+    if (givesReadings(block) && block.name != exercise.answer && block.name != exercise.reference) return &block;
   }
   return nullptr;
 }

@@ -1,7 +1,7 @@
 // An exercise with its blocks looked up, and what it takes for a block to answer it.
 #pragma once
 
-#include "exercise/search.hpp"
+#include "exercise/subject.hpp"
 
 namespace zipwood::exercise {
 

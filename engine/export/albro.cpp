@@ -9,6 +9,7 @@
 #include "core/budget.hpp"
 #include "export/decimal.hpp"
 #include "export/names.hpp"
+#include "export/reshape.hpp"
 #include "export/writers.hpp"
 
 namespace zipwood::exporting {

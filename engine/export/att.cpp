@@ -9,17 +9,15 @@
 #include "core/budget.hpp"
 #include "core/text.hpp"
 #include "export/writers.hpp"
+#include "formats/reserved.hpp"
 
 namespace zipwood::exporting {
 namespace {
 
 std::string_view objection(std::string_view word) {
-  const auto isAmong = [&](std::initializer_list<std::string_view> symbols) {
-    return std::find(symbols.begin(), symbols.end(), word) != symbols.end();
-  };
-  if (isAmong({"@0@", "<eps>", "<epsilon>", "ε"})) return "which the format takes for the empty string";
+  if (formats::isAttEmpty(word)) return "which the format takes for the empty string";
   const bool marked = (word.size() > 2 && word.front() == '@' && word.back() == '@') || word.find("@_") != word.npos;
-  if (marked || isAmong({"<sigma>", "<rho>", "<phi>", "<ANY_CHAR>", "<ANY_TAG>"})) {
+  if (marked || formats::isAttWildcard(word)) {
     return "which the format takes for a special symbol";
   }
   if (word.find("|||") != word.npos) return "which would make the file pass for a Hiero grammar";
@@ -35,18 +33,13 @@ bool needsCosts(const Grammar& grammar) {
 }
 
 // Whether the words stand after the nonterminal. Throws unless all stand after it, or all before.
-bool isLeftLinear(const Grammar& grammar) {
+bool runsBackwards(const Grammar& grammar) {
   const Rule* wordsBefore = nullptr;
   const Rule* wordsAfter = nullptr;
   for (const Rule& rule : grammar.rules) {
     if (rule.children.size() > 1) throw misfit(grammar, rule, "has more than one nonterminal, so it is no transition");
-    if (rule.children.empty()) continue;
-    bool before = false;
-    bool after = false;
-    for (const Component& component : rule.components) {
-      before = before || component.front().isWord();
-      after = after || component.back().isWord();
-    }
+    const bool before = !isLeftLinear(rule);
+    const bool after = !isRightLinear(rule);
     if (before && after) throw misfit(grammar, rule, "has words at both ends, and a finite-state machine reads at one");
     if (before) wordsBefore = &rule;
     if (after) wordsAfter = &rule;
@@ -158,10 +151,10 @@ void addLeftLinear(Machine& machine, const Grammar& grammar) {
 
 Exported writeAtt(const Grammar& grammar) {
   requireFanoutOne(grammar);
-  const bool leftLinear = isLeftLinear(grammar);
+  const bool backwards = runsBackwards(grammar);
   requireWords(grammar, objection);
   Machine machine(grammar);
-  (leftLinear ? addLeftLinear : addRightLinear)(machine, grammar);
+  (backwards ? addLeftLinear : addRightLinear)(machine, grammar);
   return std::move(machine).result();
 }
 

@@ -7,6 +7,7 @@
 #include "classify/properties.hpp"
 #include "convert/steps.hpp"
 #include "core/text.hpp"
+#include "export/reshape.hpp"
 #include "export/writers.hpp"
 
 namespace zipwood::exporting {

@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "export/names.hpp"
 #include "export/writers.hpp"
+#include "formats/reserved.hpp"
 #include "notation/spelling.hpp"
 
 namespace zipwood::exporting {
@@ -18,7 +19,7 @@ std::string_view objection(std::string_view word) {
   const char32_t character = nextCodePoint(word, length);
   if (length < word.size()) return "and the format has only words of one character";
   if (notation::isCapitalised(word)) return "and the format takes a capital for a nonterminal";
-  if (word == "λ" || word == "ε" || word == "ϵ") return "which the format takes for the empty string";
+  if (formats::isJflapEmpty(word)) return "which the format takes for the empty string";
   // Java's characters have 16 bits, and XML has no control characters.
   return character < ' ' || character > 0xFFFD || isSpace(character) ? "which the format cannot hold" : "";
 }

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "convert/draft.hpp"
 #include "core/errors.hpp"
 #include "export/export.hpp"
 
@@ -36,11 +35,5 @@ bool hasSpace(std::string_view word);
 
 // The start symbol's rules first, and otherwise as they are.
 std::vector<const Rule*> rulesFromStart(const Grammar& grammar);
-
-// Drops the rules that no derivation uses, and gives whether there were any. An empty language is left with S -> S.
-bool keepUsefulRules(Grammar& grammar, std::vector<std::string>& notes);
-
-// The result of steps on a draft of `source`. Each rule has the span of the rule that it mainly came from.
-Grammar grammarOf(Draft draft, const Grammar& source, std::vector<std::string>& notes);
 
 }  // namespace zipwood::exporting

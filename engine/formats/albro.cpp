@@ -2,7 +2,7 @@
 // and i,j is component j of child i. `A --> "word"` is a word, and a rule may start with a weight such as 1 / 3.
 #include <algorithm>
 #include <cmath>
-#include <set>
+#include <map>
 
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
@@ -41,7 +41,7 @@ class AlbroReader {
       if (const auto comment = takeComment()) {
         builder_.comment(*comment);
       } else if (scanner_.take('#')) {
-        builder_.comment(*scanner_.take(*kInLine));
+        builder_.comment(scanner_.takeRestOfLine());
       } else {
         source_.attempt([&] { readRule(); });
         scanner_.take(*(kInLine - "(*"));
@@ -60,7 +60,9 @@ class AlbroReader {
     for (std::size_t depth = 1; depth > 0;) {
       scanner_.take(*(kAny - "(*" - "*)"));
       if (scanner_.done()) source_.fail(*open, "This comment is never closed with “*)”.");
-      depth = scanner_.take(kAny >> kAny) == "(*" ? depth + 1 : depth - 1;
+      const std::string_view mark = *scanner_.take(kAny >> kAny);
+      depth = mark == "(*" ? depth + 1 : depth - 1;
+      source_.limitNesting(depth, mark, "comment");
     }
     const std::string_view comment = scanner_.since(from);
     return comment.substr(0, comment.size() - 2);
@@ -113,17 +115,19 @@ class AlbroReader {
   }
 
   void readComponents(Rule& rule) {
-    std::set<Piece> used;
+    std::vector<std::vector<bool>> used(rule.children.size());
     while (scanner_.next('[')) {
       Component& component = rule.components.emplace_back();
       if (scanner_.next(-(x3::lit("Epsilon") | "ε") >> ']')) continue;
       do {
         const std::optional<std::string_view> pair = scanner_.next(kPair);
         if (!pair) source_.fail(scanner_.culprit(), "A bracket holds pairs child,component, as in [0,0;1,0].");
-        component.push_back(variableOf(*pair, rule));
-        if (!used.insert(component.back()).second) {
+        const auto [child, index] = component.emplace_back(variableOf(*pair, rule));
+        if (index >= used[child].size()) used[child].resize(index + 1);
+        if (used[child][index]) {
           source_.fail(*pair, "The component " + std::string(*pair) + " is used twice. Copying rules cannot be kept.");
         }
+        used[child][index] = true;
       } while (scanner_.next(';'));
       if (!scanner_.next(']')) source_.fail(scanner_.culprit(), "A “;” or a “]” belongs here.");
     }
@@ -185,6 +189,7 @@ class AlbroReader {
 }  // namespace
 
 bool isAlbroRule(std::string_view line) {
+  if (!contains(line, "[") && !contains(line, "/")) return false;
   Scanner scanner(line);
   scanner.take(*(kAny - kArrow));
   const std::optional<std::string_view> arrow = scanner.take(kArrow);
@@ -199,10 +204,6 @@ bool isAlbroRule(std::string_view line) {
   return !lone || *brackets == "[0,0]" || *arrow == "-->";
 }
 
-std::vector<Block> readAlbro(Source& source) {
-  std::vector<Block> blocks;
-  blocks.push_back(AlbroReader(source).read());
-  return blocks;
-}
+std::vector<Block> readAlbro(Source& source) { return alone(AlbroReader(source).read()); }
 
 }  // namespace zipwood::formats

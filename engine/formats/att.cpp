@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "core/typography.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
+#include "formats/reserved.hpp"
 #include "notation/reporter.hpp"
 
 namespace zipwood::formats {
@@ -49,10 +51,7 @@ std::string_view obstacle(std::string_view symbol) {
   if (marked && symbol[2] == '.' && contains("PNRDCUE", symbol.substr(1, 1))) {
     return "is a flag diacritic, which cannot be kept. Eliminate the flags before writing the file.";
   }
-  constexpr std::array<std::string_view, 8> kWildcards{
-      "@_IDENTITY_SYMBOL_@", "@_UNKNOWN_SYMBOL_@", "@_DEFAULT_SYMBOL_@", "<sigma>", "<rho>", "<phi>",
-      "<ANY_CHAR>",          "<ANY_TAG>"};
-  if (std::find(kWildcards.begin(), kWildcards.end(), symbol) != kWildcards.end()) {
+  if (isAttWildcard(symbol)) {
     return "stands for symbols that the file does not list, so it cannot be kept. Write an arc for each of them.";
   }
   const bool special = marked && (symbol[1] == '_' || symbol[2] == '.' || symbol.starts_with("@PMATCH"));
@@ -130,10 +129,9 @@ class MachineReader {
   }
 
   void appendSymbol(std::string_view symbol, Component& component) {
-    constexpr std::array<std::string_view, 5> kEmpty{"@0@", "<eps>", "ε", "<epsilon>", "@_EPSILON_SYMBOL_@"};
     constexpr std::array<std::array<std::string_view, 2>, 5> kEscapes{
         {{"@_SPACE_@", "␣"}, {" ", "␣"}, {"@_TAB_@", "⇥"}, {"@_COLON_@", ":"}, {"@_ZERO_@", "0"}}};
-    if (std::find(kEmpty.begin(), kEmpty.end(), symbol) != kEmpty.end()) return;
+    if (isAttEmpty(symbol)) return;
     if (symbol.empty()) return source_.notice(symbol, "An invisible symbol is read as ε, since inputs ignore it too.");
     std::string word;
     for (std::string_view rest = symbol; !rest.empty();) {

@@ -2,7 +2,8 @@
 // x* is  N -> ε | N x.  Open groups wait on a stack, so nesting needs no recursion.
 #include "formats/bnf.hpp"
 
-#include <algorithm>
+#include <map>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
@@ -27,10 +28,6 @@ struct Sequence {
 };
 
 using Choices = std::vector<Sequence>;
-
-bool isOneOf(std::string_view text, std::initializer_list<std::string_view> texts) {
-  return std::find(texts.begin(), texts.end(), text) != texts.end();
-}
 
 class Expander {
  public:
@@ -67,7 +64,7 @@ class Expander {
   [[nodiscard]] bool meansEmpty(const Token& token) const {
     if (token.kind == Kind::Bare) return notation::spellsEmpty(token.value);
     return token.kind == Kind::Name && builder_.find(token.value) == kNone &&
-           isOneOf(token.value, {"empty", "EMPTY", "epsilon", "lambda", "null", "ε"});
+           isAmong(token.value, {"empty", "EMPTY", "epsilon", "lambda", "null", "ε"});
   }
 
   Choices readChoices(const Definition& definition) {
@@ -91,6 +88,7 @@ class Expander {
       const bool first = at == 0 || body[at - 1].kind == Kind::Bar || body[at - 1].kind == Kind::Open;
       sequence.written = first && token.kind != Kind::Close ? token.text : through(sequence.written, token.text);
       if (token.kind == Kind::Open) {
+        source_.limitNesting(open.size(), token.text, "bracket");
         open.push_back({{token.text}});
       } else if (token.kind == Kind::Close) {
         // In {x}+ the braces only group.
@@ -124,8 +122,8 @@ class Expander {
     if (token.kind == Kind::Weight) {
       sequence.weight = numberIn(token.text.substr(1, token.text.size() - 2)).value_or(1);
     } else if (meansEmpty(token)) {
-      if (token.kind == Kind::Name)
-        source_.notice(token.text, std::string(token.text) + " has no rule, and is read as ε.");
+      if (token.kind != Kind::Name) return;
+      source_.notice(token.text, std::string(token.text) + " has no rule, and is read as ε.");
     } else if (token.kind == Kind::Name) {
       items.push_back({builder_.nonterminal(token.value)});
     } else {
@@ -200,9 +198,7 @@ std::vector<Block> readBnf(Source& source) {
   for (bnf::Definition& definition : definitions) source.attempt([&] { findRanges(definition, source); });
   if (!source.errors().empty()) return {};
   findOperators(definitions, source);
-  std::vector<Block> blocks;
-  blocks.push_back(bnf::Expander(source, definitions).expand());
-  return blocks;
+  return alone(bnf::Expander(source, definitions).expand());
 }
 
 }  // namespace zipwood::formats

@@ -1,22 +1,27 @@
 // BNF has no standard. Words may go without quotes, so most marks are what they seem only in some positions: a comment
 // must read like prose, and a quote must close.
+#include <utility>
+
 #include "formats/bnf.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
 #include "formats/scanner.hpp"
 
+// This compiles only after the core of X3.
+#include <boost/spirit/home/x3/directive/repeat.hpp>
+
 namespace zipwood::formats {
 namespace bnf {
 namespace {
 
-constexpr CodePoint kOpenAngle([](char32_t c) { return c == '<' || c == U'⟨' || c == 0x2329 || c == 0x3008; });
-constexpr CodePoint kCloseAngle([](char32_t c) { return c == '>' || c == U'⟩' || c == 0x232A || c == 0x3009; });
-constexpr CodePoint kMark([](char32_t c) {
+constexpr Character kOpenAngle([](char32_t c) { return c == '<' || c == U'⟨' || c == 0x2329 || c == 0x3008; });
+constexpr Character kCloseAngle([](char32_t c) { return c == '>' || c == U'⟩' || c == 0x232A || c == 0x3009; });
+constexpr Character kMark([](char32_t c) {
   return std::u32string_view(U"()[]{},;").find(c) != std::u32string_view::npos;
 });
-constexpr CodePoint kPostfix([](char32_t c) { return c == '*' || c == '+' || c == '?'; });
-constexpr CodePoint kSingleQuote([](char32_t c) { return c == '\'' || c == U'‘' || c == U'’'; });
-constexpr CodePoint kWordCharacter([](char32_t c) {
+constexpr Character kPostfix([](char32_t c) { return c == '*' || c == '+' || c == '?'; });
+constexpr Character kSingleQuote([](char32_t c) { return c == '\'' || c == U'‘' || c == U'’'; });
+constexpr Character kWordCharacter([](char32_t c) {
   return (c >= 0xC0 && (c < 0x2000 || c > 0x303F)) || c == '_' || (c >= '0' && c <= '9') ||
          ((c | 0x20U) >= 'a' && (c | 0x20U) <= 'z');
 });
@@ -26,7 +31,9 @@ constexpr auto kIdentifier = +kWordCharacter % '-';
 constexpr auto kDefines = kArrow | ":=" | "≔" | '=' | ':';
 constexpr auto kLineEnd = *kBlank >> (x3::eoi | '\n');
 constexpr auto kBoundary = kSpace | kMark | kBar | x3::eoi;
-constexpr auto kClass = '[' >> +(kVisible - ']' - '<' - '"' - '\'' - kBar) >> ']';
+// A class holds only ASCII. Without a bound, each of many opening brackets would read to the end of the line.
+constexpr int kLongestClass = 128;
+constexpr auto kClass = '[' >> x3::repeat(1, kLongestClass)[kVisible - ']' - '<' - '"' - '\'' - kBar] >> ']';
 constexpr auto kProse = *kBlank >> kLetter >> kLetter;
 
 // The backslash of "\" and the middle quote of """ are the word itself.
@@ -54,23 +61,30 @@ std::string unescaped(std::string_view text) {
 std::optional<Definition> takeHead(Scanner& scanner, bool angled) {
   Scanner ahead = scanner;
   const std::optional<std::string_view> name = angled ? ahead.next(kAngled) : ahead.next(kIdentifier);
+  if (!name) return std::nullopt;
   // The arrow may start the next line.
   ahead.take(*kSpace >> &kArrow);
-  const std::optional<std::string_view> arrow = name ? ahead.next(kDefines) : std::nullopt;
+  const std::optional<std::string_view> arrow = ahead.next(kDefines);
   if (!arrow) return std::nullopt;
   scanner = ahead;
   return Definition{{Kind::Name, *name, angled ? nameIn(*name) : std::string(*name)}, *arrow};
 }
 
+struct BlockComment {
+  const char* open;
+  const char* close;
+  bool mayClose = true;  // until a search for the closing mark has reached the end of the text
+};
+
 class Tokenizer {
  public:
   explicit Tokenizer(Source& source) : source_(source), scanner_(source.text()) {
     for (const bool angled : {true, false}) {
-      if (!heads_.empty()) break;
+      if (heads_.size() > 0) break;
       angled_ = angled;
       for (const std::string_view line : source.lines()) {
         Scanner ahead(through(line, source.text()));
-        if (const auto found = takeHead(ahead, angled)) heads_.insert(found->head.value);
+        if (const auto found = takeHead(ahead, angled)) heads_.intern(found->head.value);
       }
     }
     for (Scanner ahead(source.text()); !ahead.done() && !hasClasses_;) {
@@ -98,7 +112,7 @@ class Tokenizer {
   }
 
   void readLine() {
-    const std::size_t indent = scanner_.take(*kBlank)->size();
+    const std::size_t indent = scanner_.skipBlanks().size();
     while (const auto comment = takeComment(true)) comments_.push_back(*comment);
     if (scanner_.sees(kLineEnd)) {
       afterGap_ = afterGap_ || comments_.empty();
@@ -115,7 +129,7 @@ class Tokenizer {
       definitions_.push_back(std::move(*next));
       indent_ = indent;
     } else if (!continues(indent)) {
-      source_.fail(trimmed(*scanner_.take(*kInLine)),
+      source_.fail(trimmed(scanner_.takeRestOfLine()),
                    "A rule of BNF starts with <name> ::=. A line that goes on with "
                    "the rule above is indented or starts with “|”, and a comment with “#”.");
     }
@@ -130,11 +144,13 @@ class Tokenizer {
   }
 
   std::optional<std::string_view> takeComment(bool startsLine) {
-    scanner_.take(*kBlank);
-    for (const auto& [open, close] : {std::pair("/*", "*/"), std::pair("(*", "*)")}) {
+    scanner_.skipBlanks();
+    for (auto& [open, close, mayClose] : blockComments_) {
       const bool opens = startsLine ? scanner_.sees(x3::lit(open)) : scanner_.sees(x3::lit(open) >> kProse);
-      const std::size_t end = opens ? scanner_.rest().find(close, 2) : std::string_view::npos;
-      if (end == std::string_view::npos) continue;
+      if (!opens || !mayClose) continue;
+      const std::size_t end = scanner_.rest().find(close, 2);
+      mayClose = end != std::string_view::npos;
+      if (!mayClose) continue;
       const std::string_view comment = scanner_.rest().substr(2, end - 2);
       scanner_ = Scanner(scanner_.rest().substr(end + 2));
       return comment;
@@ -159,7 +175,7 @@ class Tokenizer {
       constexpr auto kRemark = ';' >> kProse >> *(kInLine - kOpenAngle - kDoubleQuote - kBar) >> kLineEnd;
       if (hasQuotes_ && angled_ && scanner_.sees(kRemark)) {
         source_.notice(scanner_.take(';').value_or(scanner_.rest()), "What follows “;” here is read as a comment.");
-        appendComment(definition.beside, *scanner_.take(*kInLine));
+        appendComment(definition.beside, scanner_.takeRestOfLine());
         continue;
       }
       definition.body.push_back(takeToken());
@@ -179,7 +195,7 @@ class Tokenizer {
     const bool angled = Scanner(*text).sees(kOpenAngle);
     Token name{Kind::Name, *text, angled ? nameIn(*text) : std::string(*text)};
     const bool plausible = angled && Scanner(inner(*text)).sees(kWordCharacter) && !inner(*text).ends_with(' ');
-    if (!plausible && !heads_.contains(name.value)) return std::nullopt;
+    if (!plausible && heads_.find(name.value) == kNone) return std::nullopt;
     scanner_ = ahead;
     return name;
   }
@@ -227,7 +243,8 @@ class Tokenizer {
   bool angled_ = true;  // else the heads are bare, as in ISO's and W3C's EBNF
   bool hasClasses_ = false;
   bool hasQuotes_ = contains(source_.text(), "\"") || contains(source_.text(), "“");
-  std::set<std::string> heads_;
+  SymbolTable heads_;
+  std::array<BlockComment, 2> blockComments_{{{"/*", "*/"}, {"(*", "*)"}}};
   std::vector<Definition> definitions_;
   std::vector<std::string_view> comments_;  // since the last head
   std::size_t indent_ = 0;                  // of the last head

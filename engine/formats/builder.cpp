@@ -18,8 +18,10 @@ NonterminalId Builder::nonterminal(std::string_view name) {
 NonterminalId Builder::find(std::string_view name) const { return names_.find(normalized(name)); }
 
 NonterminalId Builder::fresh(const std::string& stem) {
+  const NonterminalId rival = find(stem);
+  lastSuffix_.resize(names_.size());
   std::string name = stem;
-  while (find(name) != kNone) name = stem + '_' + std::to_string(++lastSuffix_[stem]);
+  while (find(name) != kNone) name = stem + '_' + std::to_string(++lastSuffix_[rival]);
   return nonterminal(name);
 }
 
@@ -55,6 +57,12 @@ Block Builder::finish(std::string name, NonterminalId start) {
   if (!grammar_.rules.empty()) appendComment(grammar_.rules.back().comment, pendingComment_);
   grammar_.start = start;
   return {kind_, std::move(name), std::move(grammar_), {}, std::move(heading_)};
+}
+
+std::vector<Block> alone(Block block) {
+  std::vector<Block> blocks;
+  blocks.push_back(std::move(block));
+  return blocks;
 }
 
 void appendComment(std::string& comment, std::string_view text) {

@@ -1,8 +1,7 @@
 // Gathers a reader's rules into a block that keeps the invariants of a Grammar.
 #pragma once
 
-#include <map>
-
+#include "core/hash.hpp"
 #include "formats/source.hpp"
 
 namespace zipwood::formats {
@@ -46,11 +45,14 @@ class Builder {
   BlockKind kind_;
   Grammar grammar_;
   SymbolTable names_;
-  std::map<std::string, std::uint32_t> lastSuffix_;
-  std::map<std::vector<std::uint32_t>, RuleId> known_;
+  std::vector<std::uint32_t> lastSuffix_;  // by nonterminal, as the stem of fresh ones
+  HashMap<std::vector<std::uint32_t>, RuleId> known_;
   std::string heading_;
   std::string pendingComment_;
 };
+
+// For a reader of one block.
+std::vector<Block> alone(Block block);
 
 // Adds a line of comment to the others, on one line.
 void appendComment(std::string& comment, std::string_view text);

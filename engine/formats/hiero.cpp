@@ -2,6 +2,7 @@
 // A phrase table leaves out the left side, and cdec's monolingual grammars the target.
 #include <algorithm>
 
+#include "core/budget.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
 #include "formats/scanner.hpp"
@@ -116,8 +117,9 @@ class HieroReader {
   }
 
   void appendWord(std::string_view token, Component& component) {
-    if (token == "<s>")
+    if (token == "<s>") {
       source_.notice(token, "The markers <s> and </s> are read as words, so an input needs them too.");
+    }
     if (token != "<eps>") component.push_back(builder_.word(token));
   }
 
@@ -137,7 +139,7 @@ class HieroReader {
     if (row.fields.size() > 3 && !row.fields[3].empty()) source_.notice(row.fields[3], "Word alignments are dropped.");
     Rule rule = builder_.emptyRule(builder_.nonterminal(row.head.empty() ? "X" : row.head));
     children_.clear();
-    byIndex_.clear();
+    indexes_ = {};
     readSource(row.fields[0], rule);
     if (tapes_ == 2) readTarget(row.fields[1], rule);
     builder_.add(std::move(rule), row.line);
@@ -153,7 +155,7 @@ class HieroReader {
       const auto [label, index] = *reference;
       const std::uint32_t child = sizeOf(children_);
       if (label.empty()) source_.fail(token, "On the source side a nonterminal needs its label, as in [X,1].");
-      if (!byIndex_.try_emplace(index.empty() ? std::to_string(child + 1) : std::string(index), child).second) {
+      if (indexes_.intern(index.empty() ? std::to_string(child + 1) : std::string(index)) != child) {
         source_.fail(token, shown(token) + " has the number of another nonterminal on the source side.");
       }
       children_.push_back({token, label});
@@ -164,9 +166,9 @@ class HieroReader {
 
   // Without a number, the first of that label that is still free.
   [[nodiscard]] std::uint32_t childFor(const Reference& reference) const {
-    if (const auto found = byIndex_.find(reference.index); found != byIndex_.end()) return found->second;
+    if (!reference.index.empty()) return indexes_.find(reference.index);
     spend(children_.size());
-    for (std::uint32_t child = 0; reference.index.empty() && child < children_.size(); ++child) {
+    for (std::uint32_t child = 0; child < children_.size(); ++child) {
       if (!children_[child].used && children_[child].label == reference.label) return child;
     }
     return kNone;
@@ -200,12 +202,13 @@ class HieroReader {
   Builder builder_;
   SymbolTable heads_;
   std::vector<Child> children_;  // of the rule being read
-  std::map<std::string, std::uint32_t, std::less<>> byIndex_;
+  SymbolTable indexes_;          // numbered as those children are
 };
 
 }  // namespace
 
 bool isHieroRule(std::string_view line) {
+  if (!contains(line, "|||") && isAscii(line)) return false;
   // After an arrow or a bar, or in quotes, the three bars belong to a rule of another format.
   return Scanner(line).sees(+(kAny - kBar - kArrow - "(*") >> kSeparator >> !(kDoubleQuote | '\''));
 }
@@ -218,9 +221,7 @@ std::vector<Block> readHiero(Source& source) {
     const bool phrase = !rows.empty() && rows[0].head.empty() && isHieroRule(content);
     if (!content.empty() && (content[0] != '#' || phrase)) rows.push_back(rowOf(content));
   }
-  std::vector<Block> blocks;
-  blocks.push_back(HieroReader(source, std::move(rows)).read());
-  return blocks;
+  return alone(HieroReader(source, std::move(rows)).read());
 }
 
 }  // namespace zipwood::formats

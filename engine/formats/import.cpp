@@ -78,7 +78,8 @@ void carryBack(Document& document, const std::vector<Passage>& passages, bool by
   if (!byLexeme) document.tokens.clear();
   for (const Token& token : document.tokens) {
     const Span span = originalOf({token.from, token.to, 1, 1}, passages);
-    if (tokens.empty() || tokens.back().to <= span.from) tokens.push_back({span.from, span.to, token.role});
+    const bool fits = span.from < span.to && (tokens.empty() || tokens.back().to <= span.from);
+    if (fits) tokens.push_back({span.from, span.to, token.role});
   }
   document.tokens = std::move(tokens);
 }

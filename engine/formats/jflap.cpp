@@ -8,6 +8,7 @@
 #include "core/typography.hpp"
 #include "formats/builder.hpp"
 #include "formats/readers.hpp"
+#include "formats/reserved.hpp"
 #include "formats/xml.hpp"
 #include "notation/reporter.hpp"
 #include "notation/spelling.hpp"
@@ -71,7 +72,7 @@ std::vector<std::string> symbolsOf(const XmlElement* side, Source& source) {
   if (parts.size() > 1) source.notice(side->written, "Spaces in a production are dropped: no input could match them.");
   std::vector<std::string> symbols = splitIntoCharacters(normalized(joined(parts, "")));
   spend(symbols.size());
-  std::erase_if(symbols, [](const std::string& symbol) { return symbol == "λ" || symbol == "ε" || symbol == "ϵ"; });
+  std::erase_if(symbols, isJflapEmpty);
   return symbols;
 }
 
@@ -106,9 +107,7 @@ std::vector<Block> readJflap(Source& source) {
   }
   // The first nonterminal is the first left side, or else this S.
   builder.nonterminal("S");
-  std::vector<Block> blocks;
-  blocks.push_back(builder.finish("G", 0));
-  return blocks;
+  return alone(builder.finish("G", 0));
 }
 
 }  // namespace zipwood::formats

@@ -14,7 +14,7 @@ namespace {
 
 using notation::shown;
 
-constexpr CodePoint kWordCharacter([](char32_t c) {
+constexpr Character kWordCharacter([](char32_t c) {
   return c >= 0x80 ? c < U'‘' || c > U'„'
                    : c == '_' || c == '/' || (c >= '0' && c <= '9') || ((c | 0x20U) >= 'a' && (c | 0x20U) <= 'z');
 });
@@ -63,7 +63,7 @@ class NltkReader {
   Block read() {
     while (scanner_.take(*(kSpace | kContinuation)) && !scanner_.done()) {
       if (scanner_.take(+x3::lit('#'))) {
-        builder_.comment(*scanner_.take(*kInLine));
+        builder_.comment(scanner_.takeRestOfLine());
         continue;
       }
       source_.attempt([&] { scanner_.sees('%') ? readDirective() : readRule(); });
@@ -121,7 +121,7 @@ class NltkReader {
       }
     }
     const std::string_view written = trimmed(scanner_.since(from));
-    if (scanner_.take('#')) rule.comment = trimmed(*scanner_.take(*kInLine));
+    if (scanner_.take('#')) rule.comment = trimmed(scanner_.takeRestOfLine());
     builder_.add(std::move(rule), written);
   }
 
@@ -169,9 +169,7 @@ std::vector<Block> readNltk(Source& source) {
     source.fail(features, "Feature grammars (.fcfg) cannot be read, and " + shown(features) +
                               " has features. Write a nonterminal for each value, such as NP_sg and NP_pl.");
   }
-  std::vector<Block> blocks;
-  blocks.push_back(NltkReader(source, text).read());
-  return blocks;
+  return alone(NltkReader(source, text).read());
 }
 
 }  // namespace zipwood::formats

@@ -1,8 +1,9 @@
 // MCFG rules as courses write them: the notation's tuple rules, with the symbols of a head run together, as in
 // S(vuw) -> Aux(u) Swh(v, w). The notation's own parser finds the heads, and only the spaces are put in.
 #include <algorithm>
-#include <deque>
+#include <list>
 #include <map>
+#include <set>
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
@@ -84,7 +85,7 @@ class Respacer {
         const Texts symbols = variable ? Texts{part} : splitIntoCharacters(part);
         parts.insert(parts.end(), symbols.begin(), symbols.end());
         if (variable) continue;
-        letters_.insert(symbols.begin(), symbols.end());
+        for (const std::string& letter : symbols) letters_.intern(letter);
         source_.notice(trimmed(parsed.line.text), "Letters that are written against a variable are one word each.");
       }
       split(symbol, std::move(parts));
@@ -95,7 +96,8 @@ class Respacer {
   void spellOutWords(const ParsedLine& parsed) {
     for (Symbol symbol : parsed.symbols) {
       const Texts letters = splitIntoCharacters(symbol->text);
-      if (std::all_of(letters.begin(), letters.end(), [&](const std::string& c) { return letters_.contains(c); })) {
+      if (std::all_of(letters.begin(), letters.end(),
+                      [&](const std::string& c) { return letters_.find(c) != kNone; })) {
         parts_.try_emplace(symbol, letters);
       }
     }
@@ -146,9 +148,9 @@ class Respacer {
   }
 
   Source& source_;
-  std::deque<ParsedLine> lines_;
+  std::list<ParsedLine> lines_;
   std::map<const notation::Lexeme*, Texts> parts_;
-  std::set<std::string> letters_;  // the words that were written against variables
+  SymbolTable letters_;  // the words that were written against variables
   Notation notation_;
   Span written_;
 };

@@ -1,30 +1,32 @@
 // Tells the formats apart by content. Each test is narrow enough that a grammar in the notation does not pass it by
 // accident, and wide enough that a faulty file still gets its own format's errors.
 #include <algorithm>
-#include <array>
 
 #include "core/budget.hpp"
 #include "core/typography.hpp"
 #include "formats/import.hpp"
 #include "formats/readers.hpp"
+#include "formats/scanner.hpp"
+#include "notation/keywords.hpp"
 #include "notation/lexer.hpp"
 
 namespace zipwood::formats {
 namespace {
 
+bool opensBlock(std::string_view word) { return word == "exercise" || notation::kindOf(word); }
+
 bool isHeader(std::string_view text) {
-  constexpr std::array<std::string_view, 9> kKinds{"grammar", "transduction", "zipper",   "fst",     "sst",
-                                                   "packed",  "transfer",     "analysis", "exercise"};
   const std::string visible = withoutInvisibles(text);
-  const auto mentioned = [&](std::string_view kind) { return contains(visible, kind); };
-  if (std::none_of(kKinds.begin(), kKinds.end(), mentioned)) return false;
+  // Nearly every line fails on its first letters, which spares it the lexer.
+  Scanner scanner(visible);
+  scanner.take(*kSpace);
+  if (!opensBlock(*scanner.take(*kLetter))) return false;
   notation::Line line{visible};
   notation::lexTopLevelLine(line);
   const auto& lexemes = line.lexemes;
   using notation::Kind;
-  return lexemes.size() == 3 && lexemes[0].kind == Kind::Bare &&
-         (lexemes[1].kind == Kind::Bare || lexemes[1].kind == Kind::Quoted) &&
-         std::find(kKinds.begin(), kKinds.end(), lexemes[0].text) != kKinds.end();
+  return lexemes.size() == 3 && lexemes[0].kind == Kind::Bare && opensBlock(lexemes[0].text) &&
+         (lexemes[1].kind == Kind::Bare || lexemes[1].kind == Kind::Quoted);
 }
 
 bool hasHeader(std::string_view text) {

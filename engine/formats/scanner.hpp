@@ -2,8 +2,8 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
-#include "core/budget.hpp"
 #include "core/typography.hpp"
 #include "formats/source.hpp"
 #include "notation/characters.hpp"
@@ -11,42 +11,54 @@
 namespace zipwood::formats {
 
 namespace x3 = boost::spirit::x3;
-using notation::CodePoint;
-using notation::kAny;
-using notation::kDigit;
-using notation::kLetter;
 using notation::kNumber;
-using notation::kSpace;
-using notation::kVisible;
 
-inline constexpr CodePoint kBlank([](char32_t c) { return c == ' ' || c == '\t'; });
-inline constexpr CodePoint kInLine([](char32_t c) { return c != '\n'; });
-inline constexpr CodePoint kDoubleQuote([](char32_t c) { return c == '"' || c == U'“' || c == U'”' || c == U'„'; });
-
-// The first of some texts that fits. Where one starts another, the longer comes first.
-template <std::size_t Count>
-struct OneOf : x3::parser<OneOf<Count>> {
+// One code point that passes a test. Each look is charged to the budget, since a parser may read far and then fail.
+struct Character : x3::parser<Character> {
   using attribute_type = x3::unused_type;
   static constexpr bool has_attribute = false;
 
-  constexpr explicit OneOf(const std::array<std::string_view, Count>& all) : texts(&all) {}
+  constexpr explicit Character(bool (*test)(char32_t)) : passes(test) {}
 
   template <class... Unused>
   bool parse(const char*& first, const char* const& last, const Unused&...) const {
-    for (const std::string_view text : *texts) {
-      if (first == last || *first != text[0]) continue;
-      if (!std::string_view(first, static_cast<std::size_t>(last - first)).starts_with(text)) continue;
-      first += text.size();
-      return true;
-    }
-    return false;
+    return take(first, last);
   }
+  bool take(const char*& first, const char* last) const;
 
-  const std::array<std::string_view, Count>* texts;
+  bool (*passes)(char32_t);
 };
 
-inline constexpr auto kArrow = x3::lit("->") | "-->" | "::=" | OneOf(notation::kTypesetArrows);
-inline constexpr auto kBar = x3::lit('|') | OneOf(notation::kTypesetBars);
+// A mark as it is typed, or as a word processor leaves it. Where one spelling starts another, the longer comes first.
+struct Mark : x3::parser<Mark> {
+  using attribute_type = x3::unused_type;
+  using Spellings = std::span<const std::string_view>;
+  static constexpr bool has_attribute = false;
+
+  constexpr Mark(Spellings typed, Spellings typeset) : spellings{typed, typeset} {}
+
+  template <class... Unused>
+  bool parse(const char*& first, const char* const& last, const Unused&...) const {
+    return take(first, last);
+  }
+  bool take(const char*& first, const char* last) const;
+
+  std::array<Spellings, 2> spellings;
+};
+
+inline constexpr Character kAny(notation::kAny.passes);
+inline constexpr Character kDigit(notation::kDigit.passes);
+inline constexpr Character kLetter(notation::kLetter.passes);
+inline constexpr Character kSpace(notation::kSpace.passes);
+inline constexpr Character kVisible(notation::kVisible.passes);
+inline constexpr Character kBlank([](char32_t c) { return c == ' ' || c == '\t'; });
+inline constexpr Character kInLine([](char32_t c) { return c != '\n'; });
+inline constexpr Character kDoubleQuote([](char32_t c) { return c == '"' || c == U'“' || c == U'”' || c == U'„'; });
+
+inline constexpr std::array<std::string_view, 3> kTypedArrows{"->", "-->", "::="};
+inline constexpr std::array<std::string_view, 1> kTypedBars{"|"};
+inline constexpr Mark kArrow(kTypedArrows, notation::kTypesetArrows);
+inline constexpr Mark kBar(kTypedBars, notation::kTypesetBars);
 
 class Scanner {
  public:
@@ -56,18 +68,19 @@ class Scanner {
   template <class Parser>
   std::optional<std::string_view> take(const Parser& parser) {
     const char* const from = at_;
-    const bool matched = x3::parse(at_, last_, parser);
-    if (!matched) at_ = from;
-    spend(1 + static_cast<std::size_t>(at_ - from));
-    return matched ? std::optional(since(from)) : std::nullopt;
+    return settle(from, x3::parse(at_, last_, parser));
   }
 
   // The same after any spaces and tabs.
   template <class Parser>
   std::optional<std::string_view> next(const Parser& parser) {
-    take(*kBlank);
+    skipBlanks();
     return take(parser);
   }
+
+  // These two give what they pass. A line's break is not part of it.
+  std::string_view skipBlanks();
+  std::string_view takeRestOfLine();
 
   template <class Parser>
   [[nodiscard]] bool sees(const Parser& parser) const {
@@ -80,20 +93,16 @@ class Scanner {
   [[nodiscard]] std::string_view since(const char* from) const { return {from, static_cast<std::size_t>(at_ - from)}; }
 
   // For an error: the text up to the next space.
-  [[nodiscard]] std::string_view culprit() const { return Scanner(*this).next(*kVisible).value_or(rest()); }
+  [[nodiscard]] std::string_view culprit() const;
 
  private:
+  std::optional<std::string_view> settle(const char* from, bool matched);
+
   const char* at_;
   const char* last_;
 };
 
 // The text without its first and last characters, which may be curly quotes.
-inline std::string_view inner(std::string_view quoted) {
-  std::size_t from = 0;
-  nextCodePoint(quoted, from);
-  std::size_t to = quoted.size() - 1;
-  while ((static_cast<unsigned char>(quoted[to]) & 0xC0U) == 0x80) --to;
-  return quoted.substr(from, to - from);
-}
+std::string_view inner(std::string_view quoted);
 
 }  // namespace zipwood::formats

@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "core/budget.hpp"
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/typography.hpp"
 
@@ -68,12 +69,22 @@ Span Source::spanOf(std::string_view part) const {
 
 void Source::fail(std::string_view part, const std::string& message) const { throw InputError(message, spanOf(part)); }
 
-void Source::record(const InputError& error) {
-  if (said_.insert(error.what()).second) errors_.push_back({Severity::Error, error.span(), error.what()});
+void Source::limitNesting(std::size_t depth, std::string_view opener, std::string_view what) const {
+  if (depth <= limits::kNesting) return;
+  fail(opener, "This " + std::string(what) + " is past the limit of " + std::to_string(limits::kNesting) +
+                   " levels of nesting.");
 }
 
-void Source::notice(std::string_view part, std::string message) {
-  if (said_.insert(message).second) notices_.push_back({Severity::Warning, spanOf(part), std::move(message)});
+void Source::sayOnce(std::vector<Diagnostic>& list, Severity severity, Span span, std::string_view message) {
+  if (said_.find(message) != kNone) return;
+  said_.intern(message);
+  list.push_back({severity, span, std::string(message)});
+}
+
+void Source::record(const InputError& error) { sayOnce(errors_, Severity::Error, error.span(), error.what()); }
+
+void Source::notice(std::string_view part, std::string_view message) {
+  sayOnce(notices_, Severity::Warning, spanOf(part), message);
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -90,6 +101,10 @@ std::vector<std::string_view> fieldsOf(std::string_view text) {
     from = text.find_first_not_of(kBlanks, to);
   }
   return fields;
+}
+
+bool isAmong(std::string_view text, std::initializer_list<std::string_view> texts) {
+  return std::find(texts.begin(), texts.end(), text) != texts.end();
 }
 
 bool isDigits(std::string_view text) {

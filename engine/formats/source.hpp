@@ -2,7 +2,8 @@
 // They name a place by a view into that text, and the source finds it in the original.
 #pragma once
 
-#include <set>
+#include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,9 @@ class Source {
 
   [[noreturn]] void fail(std::string_view part, const std::string& message) const;
 
+  // Fails at `opener` if it opens a level past the limit. `what` says what it is: "bracket".
+  void limitNesting(std::size_t depth, std::string_view opener, std::string_view what) const;
+
   // Runs `read`, and records the failure that ends it, so that a fault costs its rule and no more.
   template <class Read>
   void attempt(const Read& read) {
@@ -38,7 +42,7 @@ class Source {
   }
 
   // Says what was assumed or dropped, at the first place only.
-  void notice(std::string_view part, std::string message);
+  void notice(std::string_view part, std::string_view message);
 
   [[nodiscard]] const std::vector<Diagnostic>& errors() const { return errors_; }
   [[nodiscard]] const std::vector<Diagnostic>& notices() const { return notices_; }
@@ -55,13 +59,14 @@ class Source {
 
   [[nodiscard]] Span placeOf(std::size_t offset) const;
   void record(const InputError& error);
+  void sayOnce(std::vector<Diagnostic>& list, Severity severity, Span span, std::string_view message);
 
   std::string text_;
   std::vector<std::string_view> lines_;
   std::vector<Anchor> anchors_;
   std::vector<Diagnostic> errors_;
   std::vector<Diagnostic> notices_;
-  std::set<std::string> said_;
+  SymbolTable said_;
 };
 
 std::string_view trimmed(std::string_view text);
@@ -75,6 +80,8 @@ inline std::string_view through(std::string_view first, std::string_view last) {
 }
 
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+bool isAmong(std::string_view text, std::initializer_list<std::string_view> texts);
 
 bool isDigits(std::string_view text);
 

@@ -71,6 +71,7 @@ bool isXml(std::string_view text) {
 std::vector<XmlElement> readXml(const Source& source) {
   std::vector<XmlElement> elements;
   std::uint32_t open = kNone;
+  std::size_t depth = 0;
   for (Scanner scanner(source.text()); !scanner.done();) {
     const char* const from = scanner.position();
     if (const auto text = takeText(scanner, source)) {
@@ -85,18 +86,20 @@ std::vector<XmlElement> readXml(const Source& source) {
     if (!end) source.fail(tag, "This “<” starts no complete tag or comment. The character itself is written &lt;.");
     if (!closing) {
       elements.push_back({*name, tag, tag, open});
-      if (!end->ends_with("/>")) open = sizeOf(elements) - 1;
+      if (end->ends_with("/>")) continue;
+      source.limitNesting(++depth, tag, "element");
+      open = sizeOf(elements) - 1;
     } else if (open != kNone && elements[open].name == *name) {
       elements[open].written = through(elements[open].tag, tag);
       open = elements[open].parent;
+      --depth;
     } else {
       source.fail(tag, shown(tag) +
                            (open == kNone ? " closes nothing." : " does not close " + shown(elements[open].tag) + "."));
     }
   }
-  if (open != kNone)
-    source.fail(elements[open].tag, shown(elements[open].tag) + " is never closed. Is the file cut short?");
-  return elements;
+  if (open == kNone) return elements;
+  source.fail(elements[open].tag, shown(elements[open].tag) + " is never closed. Is the file cut short?");
 }
 
 }  // namespace zipwood::formats

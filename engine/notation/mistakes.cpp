@@ -264,7 +264,8 @@ class Explainer {
       return errorAt(found_.span, "Square brackets here hold a weight: a number such as [0.25] or [1e-5].");
     }
     if (found_.kind == Kind::Slash) {
-      const bool stolen = found_.attached && !previous_.attached && (&previous_)[-1].kind == Kind::Slash;
+      const bool stolen =
+          found_.attached && !previous_.attached && &previous_ != &first_ && (&previous_)[-1].kind == Kind::Slash;
       if (stolen) return oneSidedPair((&previous_)[-1], true);
       if (!found_.attached || !isWord(previous_)) return oneSidedPair(found_, false);
       return errorAt(found_.span, "A pair has one slash. To use a slash in a word, put the word in quotes.");

@@ -1,6 +1,7 @@
 #include "parse/input_words.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/budget.hpp"
 #include "core/limits.hpp"
@@ -27,9 +28,6 @@ WordId InputWords::find(std::string_view word) const {
 }
 
 void InputWords::append(std::string_view word, std::vector<std::string>& words) const {
-  if (words.size() >= limits::kInputWords) {
-    throw LimitReached("The input is past the limit of " + std::to_string(limits::kInputWords) + " words.");
-  }
   if (find(word) != kNone) {
     words.emplace_back(word);
     return;
@@ -54,9 +52,12 @@ std::vector<std::string> InputWords::splitVisible(std::string_view visible) cons
   std::vector<std::string> words;
   words.reserve(std::min(limits::kInputWords, 1 + static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '))));
   std::string_view rest = text;
-  for (std::string_view run = takeWord(rest); !run.empty(); run = takeWord(rest)) {
-    if (!byCharacter_) append(run, words);
-    while (byCharacter_ && !run.empty()) append(takeCharacter(run), words);
+  for (std::string_view run = takeWord(rest); !run.empty();) {
+    append(byCharacter_ ? takeCharacter(run) : std::exchange(run, {}), words);
+    if (words.size() > limits::kInputWords) {
+      throw LimitReached("The input is past the limit of " + std::to_string(limits::kInputWords) + " words.");
+    }
+    if (run.empty()) run = takeWord(rest);
   }
   return words;
 }

@@ -23,10 +23,6 @@ Packed targetOf(const Result& result, const Packed& source, const TransferRules&
   grammar.start = sizeOf(stage.nonterminals) - 1;
 
   std::vector<Rule> weights;
-  const auto addChild = [](Rule& rule, NonterminalId child) {
-    rule.components[0].push_back(Piece::variable(sizeOf(rule.children), 0));
-    rule.children.push_back(child);
-  };
   const auto addFiring = [&](Rule& rule, const GroundRule& fired) {
     spend(1 + 8 * fired.right.size());
     for (const WordId word : fired.right) {
@@ -36,7 +32,7 @@ Packed targetOf(const Result& result, const Packed& source, const TransferRules&
     if (weight != 0 && weight != 1 && rule.weight != 0 && !std::isnormal(rule.weight * weight)) {
       weights.push_back({sizeOf(grammar.nonterminals), {}, std::vector<Component>(1), std::exchange(rule.weight, 1)});
       grammar.nonterminals.push_back({naming.ofHelper("Weight", sizeOf(weights))});
-      addChild(rule, weights.back().head);
+      appendChild(rule, weights.back().head);
     }
     rule.weight *= weight;
   };
@@ -47,7 +43,7 @@ Packed targetOf(const Result& result, const Packed& source, const TransferRules&
           Rule{head, {}, std::vector<Component>(1), source.grammar.rules[stage.alternatives[id].origin].weight});
       for (const Symbol symbol : stage.symbolsOf(id)) {
         if (symbol.isChild()) {
-          addChild(rule, symbol.id);
+          appendChild(rule, symbol.id);
         } else {
           addFiring(rule, result.grounding.rules[symbol.id]);
         }

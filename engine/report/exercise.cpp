@@ -9,9 +9,8 @@
 namespace zipwood::report {
 namespace {
 
+using exercise::givesReadings;
 using exercise::Subject;
-
-bool givesReadings(const Block& block) { return block.kind == BlockKind::Packed || block.kind == BlockKind::Analysis; }
 
 // Transfer rules run on a source of their own document. If it has none, they borrow the other's.
 const Block* sourceFor(const std::array<const OpenDocument*, 2>& homes, const CompareQuery& query) {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import limits from "../../engine/limits.json";
 import { ROLES } from "../../web/src/engine/protocol.js";
 import { jflap, SAMPLES } from "./samples.js";
 import { engine, thrownBy } from "./support.js";
@@ -152,8 +153,8 @@ describe("BNF", () => {
     refused("<s> ::= <t> §...", "ellipsis");
     refused("<s> ::= §[^a-z]", "negated class");
   });
-  test("deep nesting needs no stack", () => {
-    const depth = 20_000;
+  test("brackets nest as deep as the limit", () => {
+    const depth = limits.nesting;
     expect(summary(`<s> ::= ${'( "a" | '.repeat(depth)} "b" ${")".repeat(depth)}`, "b").derivations).toBe("1");
   });
 });
