@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(zipwood LANGUAGES CXX)
 
-option(ZIPWOOD_SANITIZE "Build natively with the address and undefined-behaviour sanitizers" OFF)
+option(ZIPWOOD_SANITIZE "Build the tests and the fuzzer with Clang's address and undefined-behaviour sanitizers" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -35,8 +35,15 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions)
   add_link_options(-fwasm-exceptions)
 elseif(ZIPWOOD_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DZIPWOOD_SANITIZE -g1 -O1)
-  add_link_options(-fsanitize=address,undefined)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "ZIPWOOD_SANITIZE needs Clang, for libFuzzer. Set CMAKE_CXX_COMPILER.")
+  endif()
+  # The checks left out would guard every use of a pointer, which is slow to compile; the address sanitizer watches those.
+  set(sanitizers -fsanitize=address,undefined -fno-sanitize=null,alignment,object-size,pointer-overflow,vptr,function)
+  add_compile_options(${sanitizers} -fno-sanitize-recover=all -O1 -gline-tables-only "SHELL:-mllvm -fast-isel"
+    -fsanitize-coverage=inline-8bit-counters,pc-table)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS ZIPWOOD_SANITIZE)
+  add_link_options(${sanitizers})
 endif()
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
@@ -56,5 +63,11 @@ if(EMSCRIPTEN)
   add_subdirectory(engine/bindings)
 else()
   enable_testing()
+  if(ZIPWOOD_SANITIZE)
+    target_precompile_headers(zipwood_engine PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional>
+      <random> <set> <span> <string> <variant> <vector> <boost/multiprecision/cpp_int.hpp>
+      <boost/unordered/unordered_flat_map.hpp> <boost/unordered/unordered_flat_set.hpp>)
+  endif()
   add_subdirectory(tests/engine)
+  add_subdirectory(tests/fuzz)
 endif()

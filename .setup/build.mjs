@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, totalmem } from "node:os";
 import { delimiter, join } from "node:path";
 import { root, run, SetupError, say, which } from "./shell.mjs";
-import { findBoost } from "./system.mjs";
+import { findBoost, needs } from "./system.mjs";
 
 /** A compiler that is reading Boost.Spirit can take most of 2 GB. */
 export const jobs = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 31)));
@@ -20,24 +20,31 @@ export function runPackage(name, command, args) {
   run(process.execPath, [join(folder, bin[command]), ...args]);
 }
 
-/** @param {"wasm" | "native"} target */
+/** @typedef {"wasm" | "native" | "sanitize"} Target */
+
+/** @param {Target} target */
 export function configure(target) {
   const folder = `build/${target}`;
   const generated = ["Makefile", "build.ninja"].some((file) => existsSync(join(root, folder, file)));
   if (generated) return;
   const generator = existsSync(join(root, folder, "CMakeCache.txt")) || !which("ninja") ? [] : ["-G", "Ninja"];
   const args = ["-S", ".", "-B", folder, ...generator, `-DZIPWOOD_BOOST_DIR=${findBoost()}`];
+  if (target === "sanitize") args.push("-DZIPWOOD_SANITIZE=ON", `-DCMAKE_CXX_COMPILER=${needs.sanitizers.find()}`);
   if (target === "wasm") run("emcmake", ["cmake", ...args]);
   else run("cmake", args);
 }
 
-/** @param {"wasm" | "native"} target */
-export function compile(target) {
+/**
+ * @param {Target} target
+ * @param {string} [program] One of its programs, in place of all.
+ */
+export function compile(target, program) {
   say(target === "wasm" ? "Compiling the engine to WebAssembly" : "Compiling the engine's tests");
   // Debian's Emscripten optimises with acorn, which only Debian's own Node.js finds unaided.
   process.env.NODE_PATH = [process.env.NODE_PATH ?? [], "/usr/share/nodejs"].flat().join(delimiter);
   configure(target);
-  run("cmake", ["--build", `build/${target}`, "--parallel", process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(jobs)]);
+  const parallel = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(jobs);
+  run("cmake", ["--build", `build/${target}`, "--parallel", parallel, ...(program ? ["--target", program] : [])]);
 }
 
 export function bundleCommand() {

@@ -77,6 +77,14 @@ function interpreterThatAnswers(name, args) {
   return [name, `/usr/bin/${name}`].find((program) => outputOf(program, args));
 }
 
+/** A Clang that has libFuzzer, which Apple's lacks and Debian packages apart. */
+function findFuzzingClang() {
+  return [which("clang++-14"), which("clang++")].find((clang) => {
+    const runtime = clang && outputOf(clang, ["--print-runtime-dir"]).trim();
+    return runtime && existsSync(runtime) && readdirSync(runtime).some((file) => file.includes("fuzzer"));
+  });
+}
+
 /** @satisfies {Record<string, Need>} */
 export const needs = {
   cmake: {
@@ -125,6 +133,16 @@ export const needs = {
   },
   clangFormat: llvmTool("clang-format"),
   clangTidy: llvmTool("clang-tidy"),
+  sanitizers: {
+    name: "Clang with its sanitizers and libFuzzer",
+    find: findFuzzingClang,
+    // LLVM's own package has the program that names the lines of a stack trace.
+    packages: () =>
+      aptOffers("libclang-rt-14-dev")
+        ? ["clang-14", "libclang-rt-14-dev", "llvm-14"]
+        : ["clang", "llvm", ...["libclang-rt-dev"].filter(aptOffers)],
+    advice: "brew install llvm and put its bin folder on the PATH, or see https://releases.llvm.org",
+  },
   libmarpa: {
     name: "libmarpa",
     find: () => interpreterThatAnswers("perl", ["-MMarpa::R2", "-e", "print 1"]),

@@ -1,6 +1,7 @@
 // What each npm script does.
 import { realpathSync } from "node:fs";
 import { bundleCommand, bundleSite, compile, configure, jobs, runPackage } from "./build.mjs";
+import { fuzzBriefly, fuzzRun } from "./fuzz.mjs";
 import { lint } from "./lint.mjs";
 import { provideNpmPackages } from "./npm.mjs";
 import { root, run, SetupError, say } from "./shell.mjs";
@@ -8,6 +9,7 @@ import { findChromium, needs, provide } from "./system.mjs";
 
 const forWasm = [needs.cmake, needs.make, needs.emscripten, needs.boost];
 const forNative = [needs.compiler, needs.doctest];
+const forSanitize = [needs.sanitizers, needs.doctest];
 
 function buildCommand() {
   provide(forWasm);
@@ -19,6 +21,14 @@ function buildCommand() {
 function build() {
   buildCommand();
   bundleSite();
+}
+
+/** @param {"native" | "sanitize"} target */
+function testEngine(target) {
+  compile(target);
+  say("Testing the engine");
+  const options = ["--output-on-failure", "--no-tests=error", "--parallel", String(jobs)];
+  run("ctest", ["--test-dir", `build/${target}`, ...options]);
 }
 
 /** npm prepares a package to pack it or to install it elsewhere, but also at each `npm install` or `npx` inside it. */
@@ -49,14 +59,22 @@ const tasks = {
   },
 
   test(options) {
-    provide([...forWasm, ...forNative, needs.chromium]);
+    const forVitest = options.filter((option) => option !== "--sanitize");
+    const sanitize = forVitest.length < options.length;
+    provide([...forWasm, ...(sanitize ? forSanitize : forNative), needs.chromium]);
     build();
-    compile("native");
-    say("Testing the engine");
-    run("ctest", ["--test-dir", "build/native", "--output-on-failure", "--no-tests=error", "--parallel", String(jobs)]);
+    testEngine(sanitize ? "sanitize" : "native");
+    if (sanitize) fuzzBriefly();
     say("Testing the API, the command line and the site");
     process.env.CHROMIUM = findChromium();
-    runPackage("vitest", "vitest", ["run", "--config", "tests/vitest.config.ts", ...options]);
+    runPackage("vitest", "vitest", ["run", "--config", "tests/vitest.config.ts", ...forVitest]);
+  },
+
+  fuzz(options) {
+    const fuzz = fuzzRun(options);
+    provide([needs.cmake, needs.make, needs.boost, ...forSanitize]);
+    compile("sanitize", "fuzz");
+    fuzz();
   },
 
   async lint(names) {

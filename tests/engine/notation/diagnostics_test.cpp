@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "notation/inspect.hpp"
 #include "notation/read.hpp"
+#include "support/invariants.hpp"
 
 namespace zipwood::test {
 namespace {

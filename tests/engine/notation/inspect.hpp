@@ -18,9 +18,6 @@ std::string rulesOf(const Grammar& grammar);
 // "q>r a: 0.0 x, 0.1" for each transition: a register is 0.number.
 std::string transitionsOf(const Sst& sst);
 
-// The first invariant of engine/core that the document breaks, or nothing.
-std::string brokenInvariant(const Document& document, std::string_view text);
-
 // The text between two UTF-16 offsets.
 std::string slice(std::string_view text, std::uint32_t from, std::uint32_t to);
 

@@ -6,6 +6,7 @@
 #include "notation/inspect.hpp"
 #include "notation/print.hpp"
 #include "notation/read.hpp"
+#include "support/invariants.hpp"
 
 namespace zipwood::test {
 namespace {

@@ -2,8 +2,10 @@
 
 #include <doctest/doctest.h>
 
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "notation/inspect.hpp"
+#include "support/checks.hpp"
 
 namespace zipwood::test {
 namespace {
@@ -19,12 +21,6 @@ std::string roles(std::string_view text) {
   std::string letters;
   for (const Token& token : readDocument(text).tokens) letters += "knNiovw.#"[static_cast<int>(token.role)];
   return letters;
-}
-
-std::string repeated(std::string_view text, std::size_t times) {
-  std::string result;
-  while (times-- > 0) result += text;
-  return result;
 }
 
 TEST_CASE("plain rules") {
@@ -163,7 +159,8 @@ TEST_CASE("an error costs its line and no more") {
 
 TEST_CASE("long rules, deep nesting and long chains") {
   CHECK(grammarIn("S ->" + repeated(" a S", 50'000)).rules.at(0).children.size() == 50'000);
-  const Grammar nested = grammarIn("transduction T\nS -> " + repeated("<a/x ", 30'000) + "a/y" + repeated(">", 30'000));
+  const Grammar nested = grammarIn("transduction T\nS -> " + repeated("<a/x ", limits::kNesting) + "a/y" +
+                                   repeated(">", limits::kNesting));
   CHECK(nested.words[nested.rules.at(0).components[1].at(0).index] == "y");
 
   std::string chain = "packed P\n";

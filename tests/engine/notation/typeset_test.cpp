@@ -2,6 +2,7 @@
 
 #include "notation/inspect.hpp"
 #include "notation/read.hpp"
+#include "support/invariants.hpp"
 
 namespace zipwood::test {
 namespace {

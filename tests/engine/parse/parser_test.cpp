@@ -22,12 +22,6 @@ std::string countInLittleMemory(const std::string& grammar, const std::string& i
                     [&] { return countText(countDerivations(run(parser, input).forest.graph)); });
 }
 
-std::string repeated(const std::string& text, std::size_t times) {
-  std::string result;
-  while (times-- > 0) result += text;
-  return result;
-}
-
 }  // namespace
 
 TEST_CASE("an input is read by character only if every word of its tape is one character") {
@@ -67,6 +61,24 @@ TEST_CASE("long inputs of deterministic grammars take linear space and no stack"
   CHECK(countInLittleMemory("S(x y z) -> A(x, y, z)\nA(a x, b y, c z) -> A(x, y, z)\nA(ε, ε, ε)",
                             as + bs + repeated("c", 30'000)) == "1");
   CHECK(countInLittleMemory("S -> " + repeated("A ", 30'000) + "\nA -> a", as) == "1");
+}
+
+TEST_CASE("right recursion takes linear space even where the next word does not show its end") {
+  const std::string as = repeated("a", 50'000);
+  CHECK(countInLittleMemory("S -> L a\nL -> A L | ε\nA -> a", as) == "1");
+  CHECK(countInLittleMemory("S -> L A | L A A\nL -> A M | ε\nM -> L\nA -> a", as.substr(30'000)) == "2");
+}
+
+TEST_CASE("an input may have as many words as the limit, and no more") {
+  const std::string message = "limit of " + std::to_string(limits::kInputWords) + " words";
+  const Parser byCharacter = parserOf("S -> a S | f | i");
+  const std::string most = repeated("a", limits::kInputWords);
+  CHECK(byCharacter.split(most, kInputTape).size() == limits::kInputWords);
+  for (const std::string& input : {most + "a", most.substr(1) + "ﬁ"}) {
+    CHECK_THROWS_WITH_AS((void)byCharacter.split(input, kInputTape), doctest::Contains(message.c_str()), LimitReached);
+  }
+  CHECK_THROWS_WITH_AS((void)parserOf("S -> a S | end").split(repeated("a ", limits::kInputWords + 1), kInputTape),
+                       doctest::Contains(message.c_str()), LimitReached);
 }
 
 TEST_CASE("a spent budget ends a parse, frees its memory and leaves the parser usable") {

@@ -27,6 +27,12 @@ std::string doublingRules(int levels, const std::string& last) {
   return text + "N" + std::to_string(levels) + " -> " + last;
 }
 
+std::string repeated(const std::string& text, std::size_t times) {
+  std::string result;
+  while (times-- > 0) result += text;
+  return result;
+}
+
 Words idsOf(const Grammar& grammar, const std::vector<std::string>& words) {
   Words ids;
   for (const std::string& word : words) ids.push_back(grammar.words.find(word));

@@ -14,6 +14,8 @@ Grammar readGrammar(const std::string& text);
 // The rules N0 -> N1 N1, N1 -> N2 N2 and so on, and `last` as the alternatives at the bottom.
 std::string doublingRules(int levels, const std::string& last);
 
+std::string repeated(const std::string& text, std::size_t times);
+
 Words idsOf(const Grammar& grammar, const std::vector<std::string>& words);
 Sentence sentenceOf(const Grammar& grammar, const Yield& yield);
 

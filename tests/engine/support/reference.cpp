@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
 #include <map>
 
@@ -10,6 +11,9 @@ namespace {
 
 constexpr std::size_t kMostInstances = 30'000;
 constexpr int kRounds = 60;
+
+// Whether a component is of interest. If one is not, neither is any that holds it.
+using Bound = std::function<bool(const std::vector<WordId>&)>;
 
 // A component that has grown past the bound is forgotten. It can only matter if a rule above deletes it.
 using Value = std::optional<std::vector<WordId>>;
@@ -27,7 +31,7 @@ struct Saturation {
 };
 
 Fact instantiate(const Rule& rule, const std::vector<Fact>& facts, const std::vector<std::size_t>& premises,
-                 std::size_t maxLength) {
+                 const Bound& within) {
   Fact fact{rule.head, {}};
   for (const Component& component : rule.components) {
     std::vector<WordId> words;
@@ -38,17 +42,17 @@ Fact instantiate(const Rule& rule, const std::vector<Fact>& facts, const std::ve
       if (part) words.insert(words.end(), part->begin(), part->end());
       forgotten = forgotten || !part;
     }
-    fact.second.push_back(forgotten || words.size() > maxLength ? Value() : words);
+    fact.second.push_back(forgotten || !within(words) ? Value() : words);
   }
   return fact;
 }
 
 // Applies every rule to every choice of known facts, until nothing new turns up.
-std::optional<Saturation> saturate(const Grammar& grammar, std::size_t maxLength) {
+std::optional<Saturation> saturate(const Grammar& grammar, const Bound& within) {
   Saturation result;
   std::map<Fact, std::size_t> ids;
-  for (std::size_t known = 0;; known = result.facts.size()) {
-    result.instances.clear();
+  for (std::size_t old = 0, known = 0;; old = known, known = result.facts.size()) {
+    std::size_t choicesInAll = 0;
     for (const Rule& rule : grammar.rules) {
       std::vector<std::vector<std::size_t>> choices{{}};
       for (const NonterminalId child : rule.children) {
@@ -56,12 +60,15 @@ std::optional<Saturation> saturate(const Grammar& grammar, std::size_t maxLength
         for (std::size_t fact = 0; fact < known; ++fact) {
           if (result.facts[fact].first != child) continue;
           for (const auto& choice : choices) longer.emplace_back(choice).push_back(fact);
-          if (result.instances.size() + longer.size() > kMostInstances) return std::nullopt;
+          if (choicesInAll + longer.size() > kMostInstances) return std::nullopt;
         }
         choices = std::move(longer);
       }
+      choicesInAll += choices.size();
       for (const auto& premises : choices) {
-        const auto [entry, isNew] = ids.emplace(instantiate(rule, result.facts, premises, maxLength), ids.size());
+        const auto isOld = [&](std::size_t fact) { return fact < old; };
+        if (known > 0 && std::all_of(premises.begin(), premises.end(), isOld)) continue;
+        const auto [entry, isNew] = ids.emplace(instantiate(rule, result.facts, premises, within), ids.size());
         if (isNew) result.facts.push_back(entry->first);
         result.instances.push_back({entry->second, premises, rule.weight});
       }
@@ -106,14 +113,12 @@ std::optional<double> settled(double earlier, double later) {
   return std::isfinite(later) && later - earlier <= 1e-10 * later ? std::optional(later) : std::nullopt;
 }
 
-}  // namespace
-
-std::optional<Language> naiveLanguage(const Grammar& grammar, std::size_t maxLength) {
-  const auto saturation = saturate(grammar, maxLength);
+std::optional<Language> languageWithin(const Grammar& grammar, const Bound& within) {
+  const auto saturation = saturate(grammar, within);
   if (!saturation) return std::nullopt;
   const auto larger = [](double a, double b) { return std::max(a, b); };
   const auto finite = finiteFacts(*saturation);
-  const auto counts = upToHeight(*saturation, kRounds, false, std::plus<>());
+  const auto counts = upToHeight(*saturation, 2 * kRounds, false, std::plus<>());
   const std::array totals{upToHeight(*saturation, kRounds, true, std::plus<>()),
                           upToHeight(*saturation, 2 * kRounds, true, std::plus<>())};
   const std::array bests{upToHeight(*saturation, kRounds, true, larger),
@@ -130,6 +135,18 @@ std::optional<Language> naiveLanguage(const Grammar& grammar, std::size_t maxLen
                           settled(totals[0][id], totals[1][id]), settled(bests[0][id], bests[1][id])};
   }
   return language;
+}
+
+}  // namespace
+
+std::optional<Language> naiveLanguage(const Grammar& grammar, std::size_t maxLength) {
+  return languageWithin(grammar, [&](const std::vector<WordId>& words) { return words.size() <= maxLength; });
+}
+
+std::optional<Language> naiveSubstrings(const Grammar& grammar, const std::vector<WordId>& input) {
+  return languageWithin(grammar, [&](const std::vector<WordId>& words) {
+    return std::search(input.begin(), input.end(), words.begin(), words.end()) != input.end();
+  });
 }
 
 std::vector<NaiveRun> naiveRuns(const Sst& sst, const std::vector<std::string>& input) {

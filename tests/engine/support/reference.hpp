@@ -27,6 +27,9 @@ using Language = std::map<Sentence, Tally>;
 // Every string or pair with at most `maxLength` words a tape. Absent if brute force would take too long.
 std::optional<Language> naiveLanguage(const Grammar& grammar, std::size_t maxLength);
 
+// The same for the strings that lie within `input`, which is not empty and may be much longer.
+std::optional<Language> naiveSubstrings(const Grammar& grammar, const std::vector<WordId>& input);
+
 struct NaiveRun {
   std::vector<std::string> output;
   std::vector<std::uint32_t> origins;  // counted from 1
