@@ -35,4 +35,3 @@ export function installWithApt(missing) {
     throw new SetupError(`${error.message}\nRun this as root, then try again:\n  ${command}`);
   }
 }
-

@@ -176,4 +176,3 @@ export function provide(wanted) {
   const lines = missing.map((need) => `  ${need.name}: ${need.advice}`);
   throw new SetupError(["Install these, then try again:", ...lines].join("\n"));
 }
-
