@@ -52,7 +52,7 @@ const pasted = (words) => async (page) => {
   // Filling the clipboard is the benchmark's work.
   await page.evaluate("probes.drawn().then(probes.longestTask)");
   await type(page, "#tape-input", "ControlOrMeta+v");
-  await type(page, "#tape-input", "Space");
+  await type(page, "#tab-Forest", "Enter");
 };
 
 const throughTabs = (text, tabs) => async (page) => {
@@ -67,8 +67,8 @@ export const hardCases = [
   ["A 3 MB grammar, opened and edited", edited(() => lexicon(3)), /^Accepted/],
   [`A ${most} MB grammar, opened and edited`, edited(() => lexicon(most)), /^Accepted/],
   ["One line of 3 MB, opened and edited", edited(() => oneLine(3)), /^Accepted/],
-  ["100,000 words, pasted and edited", pasted(100_000), /^Accepted/],
-  [`${limits.inputWords.toLocaleString("en")} words, pasted and edited`, pasted(limits.inputWords), /^Accepted/],
+  ["100,000 words, pasted, in two tabs", pasted(100_000), /^Accepted/],
+  [`${limits.inputWords.toLocaleString("en")} words, pasted, in two tabs`, pasted(limits.inputWords), /^Accepted/],
   ["10⁴⁰ readings, in four tabs", throughTabs(sixtyPhrases, ["Transfer", "Passes", "Forest", "Readings"]), /10⁴⁰/],
   ["A count of 157,827 digits, in two tabs", throughTabs(() => squarings(19), ["Forest", "Derivation"]), /10¹⁵⁷⁸²⁶/],
 ].map(([name, run, verdict]) => ({ name, run, verdict }));

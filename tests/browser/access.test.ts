@@ -25,7 +25,23 @@ test.each([
   }
 
   await app.load("S -> aSb | c\n");
-  await audit("with a warning");
+  await app.button("What these terms mean").click();
+  await app.tab("Batch");
+  await app.picture.getByRole("textbox").fill("1 : c\n2 : c\nd");
+  await app.page.locator(".batch-summary[data-state=done]").waitFor();
+  await app.editor.press("ControlOrMeta+f");
+  await audit("with a warning, a message, the glossary, a list and the search");
+
+  await app.button("Share").click();
+  await app.page.getByRole("textbox", { name: "Embed code" }).waitFor();
+  await audit("Share");
+  await app.page.keyboard.press("Escape");
+
+  await app.load("<?xml version='1.0'?><structure><type>turing</type></structure>", "machine.jff");
+  await app.page.evaluate("location.hash = 'zw1.99.cut'");
+  await app.page.locator(".link-failure").waitFor();
+  await app.page.locator(".trouble").waitFor();
+  await audit("with a refused file and a cut link");
 
   await app.button("Help").click();
   await app.page.getByRole("link", { name: "Notation", exact: true }).click();

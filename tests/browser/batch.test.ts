@@ -80,7 +80,7 @@ test("a list file is read however it was saved, and one that is not text changes
   await choose(Buffer.from("# déjà\r1: café\u00a0noir", "latin1"));
   await expect.poll(() => rows(app), PATIENCE).toEqual(["2 café noir accepted 1 1 met"]);
   await choose(Buffer.from([0x89, 0x50, 0, 0, 0]));
-  await app.page.getByText("Could not open list.txt").waitFor();
+  await app.page.getByText("Cannot read list.txt").waitFor();
   expect(await rows(app)).toHaveLength(1);
 });
 

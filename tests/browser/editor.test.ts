@@ -141,7 +141,7 @@ test("files open in any usual encoding, save as UTF-8, and are refused if they a
   }
 
   await app.load(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0, 1]), "photo.png");
-  await app.page.getByText("Could not open photo.png: it is not").waitFor();
+  await app.page.getByText("Cannot read photo.png: it is not").waitFor();
 
   const [download] = await Promise.all([app.page.waitForEvent("download"), app.button("Save").click()]);
   expect(download.suggestedFilename()).toBe("french.zw");

@@ -114,15 +114,13 @@ test("a construction that does not apply says why", async () => {
   expect(await app.picture.getByRole("status").innerText()).toMatch(/line 2/);
 });
 
-test("markup in symbols stays text in every tab", async () => {
+test("a newcomer is led to a context-free grammar, and its terms are explained", async () => {
   const app = await open();
-  const word = "<img/src=x/onerror=reportError(1)>&amp;";
-  await app.load(`transduction T\n  S -> "${word}"/"<b>x</b>" S | ε\ntry T "${word}"\n`, "<i>name.zw");
-  expect(await app.verdict()).toContain("<b>x</b>");
-  for (const name of await app.page.getByRole("tab").allInnerTexts()) {
-    await app.tab(name);
-    if (name === "Batch") await app.picture.getByRole("textbox").fill(`${word}\t<b>x</b>`);
-    await expect.poll(() => app.picture.textContent(), { message: name }).toContain("<b>x</b>");
-    expect(await app.page.locator("main img:not(.cm-widgetBuffer), [role=tabpanel] b:text-is('x')").count()).toBe(0);
-  }
+  await app.button("a context-free grammar").click();
+  await expect.poll(() => app.verdict()).toBe("Accepted 5 derivations");
+  expect(await app.page.locator(".welcome").count()).toBe(0);
+  await app.button("What these terms mean").click();
+  await expect
+    .poll(() => app.page.getByRole("term").allInnerTexts())
+    .toEqual(["context-free grammar", "rank 2", "fanout 1", "nondeleting", "parses in O(n³)"]);
 });

@@ -86,15 +86,28 @@ test("a spent budget keeps the worker, and a crash replaces it", async () => {
   expect(limit).toMatchObject({ kind: "limit", message: "Out of time." });
   expect(crash.message).toContain("unreachable");
   expect(next).toBe("done");
-  expect(log).toEqual(["start", "open a", "terminate", "start", "open a"]);
+  // The job that crashed had a second worker, and the next job a third.
+  expect(log).toEqual(["start", "open a", "terminate", "start", "open a", "terminate", "start", "open a"]);
 });
 
-test("a worker that dies, aloud or in silence, fails its job and is replaced", async () => {
+test("a job outlives the death of its worker", async () => {
+  const { deaths, run } = setUp();
+  const job = run("a", 50);
+  await vi.advanceTimersByTimeAsync(10);
+  deaths[0]?.("gone");
+  await vi.advanceTimersByTimeAsync(100);
+  expect(await job).toBe("done");
+  expect(deaths).toHaveLength(2);
+});
+
+test("a job fails at a second death, or when its worker falls silent", async () => {
   const { deaths, run } = setUp();
   const jobs = Promise.all([run("a", 1e9), run("a", 1e9), run("a", 5)]);
   await vi.advanceTimersByTimeAsync(10);
   deaths[0]?.("gone");
-  await vi.advanceTimersByTimeAsync(100_000);
+  await vi.advanceTimersByTimeAsync(10);
+  deaths[1]?.("gone");
+  await vi.advanceTimersByTimeAsync(200_000);
   const [aloud, silent, next] = await jobs;
   expect(aloud.message).toContain("gone");
   expect(silent.message).toContain("stopped answering");

@@ -6,6 +6,7 @@ import { restoreWorkspace } from "./state/arrival.js";
 import { embedded } from "./state/embed.js";
 import { prepareForOffline } from "./state/offline.js";
 import { startSession } from "./state/session.js";
+import { watchPace } from "./state/slow.js";
 import { watchStrain } from "./state/strain.js";
 import { routeEditorStyles } from "./styles/editor-styles.js";
 
@@ -21,6 +22,7 @@ async function start(): Promise<void> {
     embedded ? import("./frame/embed.js") : { default: App },
     restoreWorkspace(),
   ]);
+  watchPace();
   watchStrain();
   startSession();
   const root = document.getElementById("app");

@@ -16,9 +16,10 @@ import {
 } from "@codemirror/commands";
 import { lintGutter, nextDiagnostic, type Diagnostic as Squiggle, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, Prec } from "@codemirror/state";
+import { type ChangeSet, EditorState, type Extension, Prec } from "@codemirror/state";
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { Diagnostic, QuickFix, Range } from "../../../engine/js/types.js";
+import { mayPaste } from "../state/files.js";
 import type { Reading } from "../state/reading.js";
 import { reading } from "../state/session.js";
 import { generation, text } from "../state/workspace.js";
@@ -95,6 +96,16 @@ function completionKeys(): Extension {
   return [Prec.highest(keys), forget];
 }
 
+/** Much quicker than joining the lines of a large document again. */
+function changed(before: string, changes: ChangeSet): string {
+  let [after, end] = ["", 0];
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    after += before.slice(end, from) + inserted.toString();
+    end = to;
+  });
+  return after + before.slice(end);
+}
+
 const extensions: Extension = [
   lineNumbers(),
   lintGutter(),
@@ -119,10 +130,16 @@ const extensions: Extension = [
   EditorView.lineWrapping,
   EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
   EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),
-  // A dropped file is opened by the page, not pasted.
-  EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
-  EditorView.updateListener.of(({ docChanged, state }) => {
-    if (docChanged) text.value = state.doc.toString();
+  EditorView.domEventHandlers({
+    // A dropped file is opened by the page, not pasted.
+    drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0,
+    paste({ clipboardData }, { state: { doc, selection } }) {
+      const kept = doc.length - (selection.main.to - selection.main.from);
+      return !mayPaste(kept + (clipboardData?.getData("text/plain").length ?? 0));
+    },
+  }),
+  EditorView.updateListener.of(({ docChanged, changes }) => {
+    if (docChanged) text.value = changed(text.peek(), changes);
   }),
   pasting,
 ];
@@ -139,18 +156,16 @@ function mark(source?: Reading): void {
   view.dispatch(setDiagnostics(view.state, squiggles), { effects: setTokens.of(source.tokens) });
 }
 
+// Not left to `mountEditor`, as a picture may add a block before the editor is on show.
+generation.subscribe(() => {
+  view.setState(EditorState.create({ doc: text.peek(), extensions }));
+  view.scrollDOM.scrollTo(0, 0);
+});
+
 /** Puts the editor in `parent`, until the function that it returns is called. */
 export function mountEditor(parent: HTMLElement): () => void {
   parent.append(view.dom);
-  const subscriptions = [
-    generation.subscribe(() => {
-      view.setState(EditorState.create({ doc: text.peek(), extensions }));
-      view.scrollDOM.scrollTo(0, 0);
-    }),
-    reading.subscribe(mark),
-    followPointer(view),
-    followArrivals(view),
-  ];
+  const subscriptions = [reading.subscribe(mark), followPointer(view), followArrivals(view)];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
   };

@@ -5,10 +5,9 @@ import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { Imported, Range } from "../../../engine/js/types.js";
 import { reader } from "../engine/client.js";
-import { arrived } from "../state/importing.js";
 import type { Reading } from "../state/reading.js";
 import { reading } from "../state/session.js";
-import { generation, text } from "../state/workspace.js";
+import { arrived, generation, text } from "../state/workspace.js";
 
 export interface Conversion extends Pick<Imported, "title" | "notices"> {
   /** For pasted lines that could not be converted: why not. */

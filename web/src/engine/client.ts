@@ -3,6 +3,7 @@ import { wrap } from "comlink";
 import wasmUrl from "#wasm-binary?url";
 import { type Connection, Lane } from "./lane.js";
 import type { Call, Invocation, Reply, WorkerApi } from "./protocol.js";
+import { whenPulseEnds } from "./pulse.js";
 import type { RemoteDocument } from "./remote.js";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
@@ -20,8 +21,12 @@ export function connect(onDeath: (cause: string) => void): Connection {
   const api = wrap<WorkerApi>(worker);
   compiled ??= compile();
   const ready = compiled.then(
-    (wasm): Promise<Reply<void>> => api.start(wasm),
-    (error: Error): Reply<void> => {
+    async (wasm): Promise<Reply<unknown>> => {
+      const reply = await api.start(wasm);
+      if ("value" in reply && reply.value) whenPulseEnds(reply.value, () => onDeath("the browser ended it"));
+      return reply;
+    },
+    (error: Error): Reply<never> => {
       compiled = undefined;
       return { failure: "crash", message: `it could not be loaded: ${error.message}` };
     },

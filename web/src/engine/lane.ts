@@ -2,15 +2,17 @@
  * A queue of jobs for one worker. WebAssembly cannot be interrupted, so cancelling a job that will not end means ending
  * its worker. A job carries the text that it is about, so any fresh worker can take it.
  */
+import { signal } from "@preact/signals";
 import { ZipwoodError } from "../../../engine/js/error.js";
+import { type Budget, budget } from "./budget.js";
 import { putPart } from "./parts.js";
-import { LIMITS, type Reply, type WorkerApi } from "./protocol.js";
-import { Cancelled } from "./remote.js";
+import type { Reply, WorkerApi } from "./protocol.js";
+import { Cancelled, Crashed } from "./remote.js";
 
 export interface Connection {
   api: Omit<WorkerApi, "start">;
   /** Settles when the worker can take calls. */
-  ready: Promise<Reply<void>>;
+  ready: Promise<Reply<unknown>>;
   terminate(): void;
 }
 
@@ -19,21 +21,26 @@ export type Connect = (onDeath: (cause: string) => void) => Connection;
 
 interface Job {
   text: string;
+  budget: Budget;
   work(api: Connection["api"]): Promise<Reply<unknown>>;
   resolve(value: unknown): void;
   reject(error: Error): void;
   cancelled?: boolean;
+  /** It has outlived one worker, and is given no third. */
+  retried?: boolean;
 }
 
 /** Cancelled work may go on this long, as most of it ends sooner than a new worker could start. */
 const GRACE_MS = 200;
-/** A worker that the browser ends for want of memory says nothing, and is known only by overstaying its budget. */
-const SILENCE_MS = 3000 * LIMITS.seconds;
+/** A worker without a pulse is known to have died only by overstaying its budget, this many times over. */
+const SILENCE = 3;
 
 export class Lane {
+  /** When the worker took up the job in hand, by `performance.now()`. */
+  readonly since = signal<number | undefined>(undefined);
   private connection?: Connection;
   /** What the worker has open, and how long that took to read. */
-  private opened?: { text: string; milliseconds: number };
+  private opened?: { text: string; budget: Budget; milliseconds: number };
   private waiting: Job[] = [];
   private running?: { job: Job; phase: "starting" | "opening" | "working" };
   private timer?: ReturnType<typeof setTimeout>;
@@ -42,7 +49,9 @@ export class Lane {
 
   run<T>(text: string, work: (api: Connection["api"]) => Promise<Reply<T>>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      this.waiting.push({ text, work, resolve, reject });
+      this.waiting.push({ text, budget: budget.peek(), work, resolve, reject });
+      // A cancelled job may hold it up, as when its text is still being read.
+      if (this.running && this.running.phase !== "starting") this.since.value = this.since.peek() ?? performance.now();
       this.advance();
     });
   }
@@ -58,15 +67,22 @@ export class Lane {
   }
 
   /** Rejects every job. The reading of `wantedText` is left to finish, since the next job would only begin it again. */
-  cancel(wantedText?: string): void {
-    for (const job of this.waiting.splice(0)) job.reject(new Cancelled());
+  cancel(wantedText?: string, reason: Error = new Cancelled()): void {
+    this.since.value = undefined;
+    for (const job of this.waiting.splice(0)) job.reject(reason);
     if (!this.running) return;
     const { job, phase } = this.running;
     job.cancelled = true;
-    job.reject(new Cancelled());
+    job.reject(reason);
     if (phase === "starting" || (phase === "opening" && job.text === wantedText)) return;
     // An earlier deadline stands, or steady typing would put the end off for ever.
     this.timer ??= setTimeout(() => this.restart(), GRACE_MS + (this.opened?.milliseconds ?? 0));
+  }
+
+  /** Also gives back the memory that the worker took. */
+  close(): void {
+    this.cancel();
+    this.restart();
   }
 
   private advance(): void {
@@ -75,7 +91,11 @@ export class Lane {
     const running: typeof this.running = { job, phase: "starting" };
     this.running = running;
     const isRunning = (): boolean => this.running === running;
-    const watchdog = setTimeout(() => isRunning() && this.crash("it stopped answering"), SILENCE_MS);
+    const giveUp = (): void => {
+      job.retried = true;
+      if (isRunning()) this.crash("it stopped answering");
+    };
+    const watchdog = setTimeout(giveUp, SILENCE * 1000 * job.budget.seconds);
     this.perform(running)
       .catch((error: unknown): Reply<never> => ({ failure: "crash", message: String(error) }))
       .then((reply) => {
@@ -95,14 +115,15 @@ export class Lane {
     const { api, ready } = this.warm();
     const started = await ready;
     if ("failure" in started) return { ...started, failure: "crash" };
-    if (job.cancelled) return undefined;
-    if (this.opened?.text !== job.text) {
+    if (job.cancelled || this.running !== running) return undefined;
+    this.since.value = performance.now();
+    if (this.opened?.text !== job.text || this.opened.budget !== job.budget) {
       running.phase = "opening";
       this.opened = undefined;
       const since = performance.now();
-      const reply = await api.open(job.text);
+      const reply = await api.open(job.text, job.budget);
       if ("failure" in reply || this.running !== running) return reply;
-      this.opened = { text: job.text, milliseconds: performance.now() - since };
+      this.opened = { text: job.text, budget: job.budget, milliseconds: performance.now() - since };
       if (job.cancelled) return undefined;
     }
     running.phase = "working";
@@ -119,6 +140,7 @@ export class Lane {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.running = undefined;
+    if (this.waiting.length === 0) this.since.value = undefined;
     this.advance();
   }
 
@@ -130,7 +152,9 @@ export class Lane {
   }
 
   private crash(cause: string): void {
-    this.running?.job.reject(new Error(`The engine failed (${cause}). It starts afresh with your next change.`));
+    const job = this.running?.job;
+    if (job && !job.cancelled && !job.retried) this.waiting.unshift({ ...job, retried: true });
+    else job?.reject(new Crashed(cause));
     this.restart();
   }
 }

@@ -10,7 +10,7 @@ export interface Part {
 
 /** A result's own nesting is a few levels, whatever the document. */
 function cut(value: unknown, path: Part["path"], parts: Part[]): void {
-  if (typeof value !== "object" || value === null) return;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
   if (Array.isArray(value) && value.length > PART_LENGTH) {
     for (let at = 0; at < value.length; at += PART_LENGTH)
       parts.push({ path, items: value.slice(at, at + PART_LENGTH) });

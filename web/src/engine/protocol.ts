@@ -3,11 +3,6 @@ import type { ErrorKind } from "../../../engine/js/error.js";
 import type { CheckResult, Diagnostic, Imported, Limits, Role } from "../../../engine/js/types.js";
 import type { Part } from "./parts.js";
 
-export const LIMITS = { seconds: 30, megabytes: 1024 } satisfies Limits;
-
-/** More than this many problems are counted, not listed. */
-export const MAX_DIAGNOSTICS = 200;
-
 /** In the order of the engine's numbers for them. */
 export const ROLES: Role[] = [
   "keyword",
@@ -31,6 +26,11 @@ export interface Outline extends CheckResult {
   imported: Imported;
 }
 
+export interface OtherImport extends Imported {
+  /** The first. */
+  error?: Diagnostic;
+}
+
 export interface Invocation {
   method: string;
   args: unknown[];
@@ -41,18 +41,21 @@ export interface Call extends Invocation {
   maker?: Invocation;
 }
 
-/** After a `crash` the engine's memory cannot be trusted. */
+/**
+ * The value lacks its long lists, which `parts` calls of `nextPart` bring. After a `crash` the engine's memory cannot be
+ * trusted.
+ */
 export type Reply<T> = { value: T; parts?: number } | { failure: ErrorKind | "crash"; message: string };
 
 export interface WorkerApi {
-  start(wasm: WebAssembly.Module): Promise<Reply<void>>;
-  open(text: string): Promise<Reply<void>>;
-  /** The value lacks its long lists: `parts` calls of `nextPart` bring them. */
+  /** Gives the name of the worker's pulse, if it has one. */
+  start(wasm: WebAssembly.Module): Promise<Reply<string | undefined>>;
+  open(text: string, limits: Limits): Promise<Reply<void>>;
   call(call: Call): Promise<Reply<unknown>>;
   nextPart(): Promise<Part | undefined>;
   outline(): Promise<Reply<Outline>>;
   /** Of another text than the open document, up to the offset `end`. */
   tokensOf(text: string, end: number): Promise<Reply<PackedTokens>>;
-  /** Of another text than the open document, with its first error. */
-  importOf(text: string): Promise<Reply<Imported & { error?: Diagnostic }>>;
+  /** Of another text than the open document. */
+  importOf(text: string): Promise<Reply<OtherImport>>;
 }

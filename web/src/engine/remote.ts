@@ -4,7 +4,7 @@ import type { Conversion, Forest, Handle, Transfer, ZipwoodDocument } from "../.
 /**
  * A handle of the engine, seen from the page. It names its value by how it was made, so it needs no closing and stays
  * valid when the worker restarts. It is a new object exactly when it stands for something new, so it suits a list of
- * dependencies. Calls reject with a `ZipwoodError`, or with `Cancelled` when newer work replaced them.
+ * dependencies. Calls reject with a `ZipwoodError`, or with one of the errors below.
  */
 export type Remote<T> = {
   readonly [K in Exclude<keyof T, "close">]: T[K] extends (...args: infer A) => infer R
@@ -23,11 +23,23 @@ export type RemoteDocument = {
     : never;
 };
 
+/** Newer work took its place. */
 export class Cancelled extends Error {
   override readonly name = "Cancelled";
+  override readonly message = "Newer work took the place of this.";
+}
 
-  constructor() {
-    super("This was stopped before it finished.");
+/** By the user. */
+export class Stopped extends Error {
+  override readonly name = "Stopped";
+  override readonly message = "This was stopped before it finished.";
+}
+
+export class Crashed extends Error {
+  override readonly name = "Crashed";
+
+  constructor(cause: string) {
+    super(`The engine failed (${cause}). Your text is safe.`);
   }
 }
 

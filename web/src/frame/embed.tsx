@@ -5,11 +5,12 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { embedMode, linkTo, SITE } from "../state/address.js";
 import { reopenLink } from "../state/arrival.js";
 import { isBusy } from "../state/busy.js";
-import { linkFailure, origin, snapshot } from "../state/documents.js";
+import { linkFailure, snapshot } from "../state/documents.js";
 import { answerHost, tellHost } from "../state/embed.js";
+import { origin } from "../state/workspace.js";
 import { Notice } from "../ui/figure.js";
-import { EditorPane, ResultsPane } from "./app.js";
 import logo from "./logo.svg";
+import { EditorPane, ResultsPane } from "./panes.js";
 import { Toast } from "./toast.js";
 
 const LINK_AFTER_MS = 200;

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { deleteDraft, openDraft, origin } from "../state/documents.js";
+import { deleteDraft, openDraft } from "../state/documents.js";
 import { type Draft, listDrafts } from "../state/drafts.js";
+import { origin } from "../state/workspace.js";
 import { counted } from "../ui/format.js";
 import { IconButton } from "../ui/icon.js";
 

@@ -1,9 +1,9 @@
 import "./examples.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { keep, openBlank, openExample, origin } from "../state/documents.js";
+import { keep, openBlank, openExample } from "../state/documents.js";
 import { sections } from "../state/gallery.js";
-import { exercise } from "../state/workspace.js";
+import { exercise, origin } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { Segmented } from "../ui/figure.js";
 import { Icon } from "../ui/icon.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { message } from "../state/workspace.js";
 import { IconButton } from "../ui/icon.js";
 
@@ -10,10 +10,12 @@ export function Toast(): JSX.Element {
   const dismiss = (): void => {
     message.value = undefined;
   };
-  useEffect(() => {
-    if (shown?.lasting) return;
-    const timer = setTimeout(() => message.value === shown && dismiss(), MESSAGE_MS);
-    return () => clearTimeout(timer);
+  const toast = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!shown || shown.lasting) return;
+    // It does not go from under the pointer or the focus.
+    const timer = setInterval(() => toast.current?.matches(":hover, :focus-within") || dismiss(), MESSAGE_MS);
+    return () => clearInterval(timer);
   }, [shown]);
   const act = (): void => {
     dismiss();
@@ -22,7 +24,7 @@ export function Toast(): JSX.Element {
   return (
     <div role="status">
       {shown && (
-        <div class="toast">
+        <div class="toast" ref={toast}>
           <span>{shown.text}</span>
           {shown.action && (
             <button type="button" onClick={act}>

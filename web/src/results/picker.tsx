@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { BlockInfo } from "../../../engine/js/types.js";
 import type { Reading } from "../state/reading.js";
 import { isMachine, partnersOf, selectedPartner } from "../state/run.js";
 import { selectBlock } from "../state/session.js";
 import { selection } from "../state/workspace.js";
+import { deferred } from "../ui/deferred.js";
 import { clip, counted } from "../ui/format.js";
 import { Icon } from "../ui/icon.js";
+
+const Glossary = deferred(() => import("./glossary.js"));
 
 interface SelectProps {
   label: string;
@@ -42,6 +46,7 @@ function facts(block: BlockInfo): string[] {
 }
 
 export function BlockPicker({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.Element {
+  const [explaining, setExplaining] = useState(false);
   const partners = partnersOf(reading, block);
   const partner = selectedPartner(reading, block, selection.value);
   const selectPartner = (name: string): void => {
@@ -64,8 +69,19 @@ export function BlockPicker({ reading, block }: { reading: Reading; block: Block
             {" · "}
             <span class="fact">{fact}</span>
           </span>
-        ))}
+        ))}{" "}
+        <button
+          type="button"
+          class="explain"
+          aria-label="What these terms mean"
+          title="What these terms mean"
+          aria-expanded={explaining}
+          onClick={() => setExplaining(!explaining)}
+        >
+          ?
+        </button>
       </p>
+      {explaining && <Glossary block={block} facts={facts(block)} />}
     </div>
   );
 }

@@ -1,11 +1,14 @@
 import "./results.css";
 import type { JSX } from "preact";
 import { ambiguous } from "../exercise/witness.js";
-import { block, broken, goodReading, reading, readingFailure, result, runAgain } from "../state/session.js";
+import { block, broken, goodReading, reading, readingFailure, result } from "../state/session.js";
+import { slow } from "../state/slow.js";
 import { generation, selection } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { counted } from "../ui/format.js";
+import { Remedy } from "../ui/remedy.js";
 import { BlockPicker } from "./picker.js";
+import { Progress } from "./progress.js";
 import { Tabs } from "./tabs.js";
 import { TapeFields } from "./tapes.js";
 import { Verdict } from "./verdict.js";
@@ -17,10 +20,7 @@ function Trouble(): JSX.Element | null {
   if (readingFailure.value) {
     return (
       <p class="trouble">
-        {readingFailure.value.message}{" "}
-        <button type="button" class="link" onClick={runAgain}>
-          Try again
-        </button>
+        {readingFailure.value.message} <Remedy error={readingFailure.value} />
       </p>
     );
   }
@@ -36,7 +36,13 @@ function Trouble(): JSX.Element | null {
 
 function Empty(): JSX.Element | null {
   if (broken.value) return null;
-  if (!goodReading.value) return <p class="working">Starting…</p>;
+  if (!goodReading.value)
+    return (
+      <>
+        <p class="working">Starting…</p>
+        <Progress />
+      </>
+    );
   return (
     <p class="invitation">
       Write a rule such as <code>S -&gt; a S b | ε</code>, or choose from the Examples.
@@ -54,7 +60,12 @@ function Pictures(subject: BlockProps): JSX.Element {
 export function Results(): JSX.Element {
   const [good, selected] = [goodReading.value, block.value];
   return (
-    <section class="results" aria-label="Results" data-stale={broken.value ? "" : undefined}>
+    <section
+      class="results"
+      aria-label="Results"
+      data-stale={broken.value ? "" : undefined}
+      data-slow={slow.value ? "" : undefined}
+    >
       <div class="trouble-place" role="status">
         <Trouble />
       </div>

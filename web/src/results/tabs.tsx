@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import type { Choice } from "../../../engine/js/types.js";
 import { ExportButton } from "../export/button.js";
-import { constrain, result, selectTab, setTapes, working } from "../state/session.js";
+import { constrain } from "../state/conditions.js";
+import { result, selectTab, setTapes, working } from "../state/session.js";
 import { choice, tab } from "../state/workspace.js";
 import { Notice } from "../ui/figure.js";
 import { type BlockProps, type View, viewsFor } from "./views.js";
@@ -67,12 +68,13 @@ export function Tabs(subject: BlockProps): JSX.Element | null {
     <>
       <div class="tab-row">
         <div class="tabs" role="tablist" aria-label="Pictures" onKeyDown={onKeyDown}>
-          {views.map(({ name }) => (
+          {views.map(({ name, hint }) => (
             <button
               type="button"
               role="tab"
               key={name}
               id={`tab-${name}`}
+              title={hint}
               aria-selected={name === view.name}
               aria-controls="picture"
               tabIndex={name === view.name ? 0 : -1}

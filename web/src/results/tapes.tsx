@@ -6,19 +6,18 @@ import type { BlockInfo, Derivation, Range } from "../../../engine/js/types.js";
 import { listsOf } from "../state/conditions.js";
 import type { Reading } from "../state/reading.js";
 import { type Parsed, readerOf } from "../state/run.js";
-import { result, setTapes } from "../state/session.js";
+import { result } from "../state/session.js";
 import { choice, selection, type Tapes } from "../state/workspace.js";
 import { useAsync } from "../ui/async.js";
 import { clip } from "../ui/format.js";
 import { isLit, pointed, type Target, unpoint } from "../ui/highlight.js";
+import { setTape, type TapeName, TooLong, tapeField } from "./tape-field.js";
 
 const MAX_LINKED_WORDS = 300;
 const MAX_LINKED_NODES = 3000;
 /** More than fills the field at its tallest. */
 const MAX_COPIED = 4000;
 const MAX_TRIES = 8;
-
-type TapeName = "input" | "output";
 
 interface Word extends Range {
   target: Target;
@@ -56,7 +55,8 @@ function Copy({ value, words }: { value: string; words: Word[] }): ComponentChil
 function Field({ name, words, hint }: { name: TapeName; words: Word[]; hint: string }): JSX.Element {
   const value = selection.value[name];
   const copy = useRef<HTMLDivElement>(null);
-  const set = (next?: string): void => setTapes({ ...selection.value, [name]: next });
+  const set = (next?: string): void => setTape(name, next);
+  const field = tapeField(name);
   const onPointerMove = ({ clientX: x, clientY: y }: PointerEvent): void => {
     const under = [...(copy.current?.children ?? [])].findIndex((span) =>
       [...span.getClientRects()].some((box) => box.left <= x && x <= box.right && box.top <= y && y <= box.bottom),
@@ -69,18 +69,13 @@ function Field({ name, words, hint }: { name: TapeName; words: Word[]; hint: str
       <div class="tape-box">
         <div class="tape-text">
           <div class="tape-copy" aria-hidden="true" ref={copy}>
-            <Copy value={value ?? ""} words={words} />
+            <Copy value={field.value} words={words} />
           </div>
           <textarea
             id={`tape-${name}`}
             rows={1}
-            value={value ?? ""}
+            {...field}
             placeholder={value === "" ? "the empty string" : hint}
-            spellcheck={false}
-            autocapitalize="off"
-            autocomplete="off"
-            autocorrect="off"
-            onInput={(event) => set(event.currentTarget.value || undefined)}
             onKeyDown={(event) => event.key === "Enter" && !event.isComposing && event.preventDefault()}
             onScroll={(event) => copy.current?.scrollTo(0, event.currentTarget.scrollTop)}
             onPointerMove={onPointerMove}
@@ -98,6 +93,7 @@ function Field({ name, words, hint }: { name: TapeName; words: Word[]; hint: str
           ε
         </button>
       </div>
+      <TooLong name={name} />
     </div>
   );
 }
@@ -122,8 +118,15 @@ function Tries({ reading, block }: { reading: Reading; block: BlockInfo }): JSX.
             aria-current={isCurrent(attempt)}
             onClick={() => start(attempt)}
           >
-            {clip(attempt.input, 36) || "ε"}
-            {attempt.output !== undefined && ` / ${clip(attempt.output, 20) || "ε"}`}
+            <span>
+              <bdi>{clip(attempt.input, 36) || "ε"}</bdi>
+              {attempt.output !== undefined && (
+                <>
+                  {" "}
+                  / <bdi>{clip(attempt.output, 20) || "ε"}</bdi>
+                </>
+              )}
+            </span>
           </button>
         ))}
       </div>
@@ -150,13 +153,11 @@ export function TapeFields({ reading, block: selected }: { reading: Reading; blo
       <Field
         name="input"
         words={words("input")}
-        hint={
-          block.tapes === 1
-            ? `not given: type a ${block.kind === "analysis" ? "sentence" : "string"} to parse`
-            : "not given"
-        }
+        hint={`not given: type a ${block.kind === "analysis" ? "sentence" : "string"} to ${block.tapes === 1 ? "parse" : "translate"}`}
       />
-      {block.tapes === 2 && <Field name="output" words={words("output")} hint="not given" />}
+      {block.tapes === 2 && (
+        <Field name="output" words={words("output")} hint="not given: type one to check the pair" />
+      )}
       <Tries reading={reading} block={block} />
     </div>
   );

@@ -2,14 +2,17 @@ import "./verdict.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Count, Translations } from "../../../engine/js/types.js";
-import { Cancelled } from "../engine/remote.js";
+import { Stopped } from "../engine/remote.js";
 import { conditionsOf, setConditions } from "../state/conditions.js";
 import { isMachine, type Parsed, type Result, type Transferred } from "../state/run.js";
-import { result, runAgain, setTapes, stop, working } from "../state/session.js";
+import { result, setTapes, working } from "../state/session.js";
 import { selection } from "../state/workspace.js";
 import { useAsync } from "../ui/async.js";
+import { download } from "../ui/download.js";
 import { clip, counted, formatCount, formatWeight } from "../ui/format.js";
 import { Icon } from "../ui/icon.js";
+import { Remedy } from "../ui/remedy.js";
+import { Progress } from "./progress.js";
 
 const FIRST_TRANSLATIONS = 4;
 /** More are fetched than shown, so that a small number of them is known exactly. */
@@ -18,6 +21,7 @@ const MAX_TRANSLATIONS = 1024;
 const MAX_TRANSLATION_CHARACTERS = 180;
 const MAX_REASON_CHARACTERS = 400;
 const MAX_NAMED = 8;
+const MAX_SPELLED_DIGITS = 5000;
 
 function Line({ good, title, children }: { good: boolean; title: string; children?: ComponentChildren }): JSX.Element {
   return (
@@ -31,19 +35,20 @@ function Line({ good, title, children }: { good: boolean; title: string; childre
   );
 }
 
-/** A count too long to print is rounded, and a click spells it out. */
+/** A count too long to print is rounded, and a click spells it out, or saves it if that would fill pages. */
 function Amount({ count, noun, digits }: { count: Count; noun: string; digits?: number }): JSX.Element {
   const [exact, setExact] = useState(false);
   if (!formatCount(count, digits).includes("×")) return <span>{counted(count, noun)}</span>;
+  const fits = count.length <= MAX_SPELLED_DIGITS;
   return (
     <span>
       <button
         type="button"
         class="link amount"
-        title={exact ? "Round" : "Show every digit"}
-        onClick={() => setExact(!exact)}
+        title={!fits ? "Save every digit" : exact ? "Round" : "Show every digit"}
+        onClick={() => (fits ? setExact(!exact) : download("count.txt", new Blob([count], { type: "text/plain" })))}
       >
-        {exact ? count : formatCount(count, digits)}
+        {exact && fits ? count : formatCount(count, digits)}
       </button>{" "}
       {noun}s
     </span>
@@ -77,7 +82,11 @@ function Translated({ parsed }: { parsed: Parsed }): JSX.Element {
       <Line good title={value && !error ? translationTitle(value) : "Accepted"}>
         <Counts {...parsed} />
       </Line>
-      {error && <p class="verdict-detail">The translations could not be listed. {error.message}</p>}
+      {error && (
+        <p class="verdict-detail">
+          The translations could not be listed. {error.message} <Remedy error={error} />
+        </p>
+      )}
       {value && !error && (
         <ul class={`translations ${tape}`} aria-label="Translations" aria-busy={loading}>
           {value.outputs.slice(0, limit).map(({ text }, index) => (
@@ -151,13 +160,10 @@ function TransferVerdict({ summary: { source, target, rules } }: Transferred): J
 }
 
 function Failed({ error }: { error: Error }): JSX.Element {
-  const stopped = error instanceof Cancelled;
+  const stopped = error instanceof Stopped;
   return (
     <Line good={false} title={stopped ? "Stopped" : "No result"}>
-      {!stopped && error.message}{" "}
-      <button type="button" class="link" onClick={runAgain}>
-        Try again
-      </button>{" "}
+      {!stopped && error.message} <Remedy error={error} />{" "}
       {conditionsOf(selection.value).length > 0 && (
         <button type="button" class="link" onClick={() => setConditions([])}>
           Free the required and forbidden elements
@@ -183,14 +189,7 @@ export function Verdict(): JSX.Element {
       <div class="verdict-result" aria-live="polite">
         {result.value && <Outcome {...result.value} />}
       </div>
-      {working.value && (
-        <p class="verdict-working">
-          Working…
-          <button type="button" onClick={stop}>
-            Stop
-          </button>
-        </p>
-      )}
+      <Progress />
     </div>
   );
 }

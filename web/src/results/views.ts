@@ -12,30 +12,84 @@ export interface BlockProps {
 }
 
 /** `accepted` and `parsed` pictures both draw a parse, but only the second kind can draw a rejection. */
-export type View = { name: string } & (
+export type View = { name: string; hint: string } & (
   | { needs: "accepted" | "parsed"; Component: ComponentType<PictureProps> }
   | { needs: "transferred"; Component: ComponentType<TransferProps> }
   | { needs: "block"; Component: ComponentType<BlockProps> }
 );
 
-const pictures = import.meta.glob("../pictures/*/index.tsx");
-
-function picture<P extends object>(name: string): ComponentType<P> {
-  return deferred(async () => (await pictures[`../pictures/${name}/index.tsx`]?.()) as { default: ComponentType<P> });
-}
-
-const DERIVATION: View = { name: "Derivation", needs: "accepted", Component: picture("derivation") };
-const ZIPPER: View = { name: "Zipper", needs: "parsed", Component: picture("zipper") };
-const REGISTERS: View = { name: "Registers", needs: "parsed", Component: picture("registers") };
-const ORIGINS: View = { name: "Origins", needs: "accepted", Component: picture("origins") };
-const STATES: View = { name: "States", needs: "parsed", Component: picture("states") };
-const FOREST: View = { name: "Forest", needs: "accepted", Component: picture("forest") };
-const READINGS: View = { name: "Readings", needs: "transferred", Component: picture("readings") };
-const TRANSFER: View = { name: "Transfer", needs: "transferred", Component: picture("transfer") };
-const PASSES: View = { name: "Passes", needs: "transferred", Component: picture("passes") };
-const STRINGS: View = { name: "Strings", needs: "block", Component: deferred(() => import("./strings.js")) };
-const BATCH: View = { name: "Batch", needs: "block", Component: deferred(() => import("../batch/index.js")) };
-const CONVERT: View = { name: "Convert", needs: "block", Component: deferred(() => import("../convert/index.js")) };
+const DERIVATION: View = {
+  name: "Derivation",
+  hint: "How the rules derive the input, as a tree and step by step",
+  needs: "accepted",
+  Component: deferred(() => import("../pictures/derivation/index.js")),
+};
+const ZIPPER: View = {
+  name: "Zipper",
+  hint: "The input, read from both ends inwards",
+  needs: "parsed",
+  Component: deferred(() => import("../pictures/zipper/index.js")),
+};
+const REGISTERS: View = {
+  name: "Registers",
+  hint: "What the registers hold after each word",
+  needs: "parsed",
+  Component: deferred(() => import("../pictures/registers/index.js")),
+};
+const ORIGINS: View = {
+  name: "Origins",
+  hint: "Which input word each output word comes from",
+  needs: "accepted",
+  Component: deferred(() => import("../pictures/origins/index.js")),
+};
+const STATES: View = {
+  name: "States",
+  hint: "The machine as a diagram",
+  needs: "parsed",
+  Component: deferred(() => import("../pictures/states/index.js")),
+};
+const FOREST: View = {
+  name: "Forest",
+  hint: "All the derivations at once, with their common parts shared",
+  needs: "accepted",
+  Component: deferred(() => import("../pictures/forest/index.js")),
+};
+const READINGS: View = {
+  name: "Readings",
+  hint: "All the readings at once, to be narrowed by clicking",
+  needs: "transferred",
+  Component: deferred(() => import("../pictures/readings/index.js")),
+};
+const TRANSFER: View = {
+  name: "Transfer",
+  hint: "How the rules turn source readings into target readings",
+  needs: "transferred",
+  Component: deferred(() => import("../pictures/transfer/index.js")),
+};
+const PASSES: View = {
+  name: "Passes",
+  hint: "The transfer algorithm, a step at a time",
+  needs: "transferred",
+  Component: deferred(() => import("../pictures/passes/index.js")),
+};
+const STRINGS: View = {
+  name: "Strings",
+  hint: "The shortest strings of the language",
+  needs: "block",
+  Component: deferred(() => import("./strings.js")),
+};
+const BATCH: View = {
+  name: "Batch",
+  hint: "Run a list of inputs",
+  needs: "block",
+  Component: deferred(() => import("../batch/index.js")),
+};
+const CONVERT: View = {
+  name: "Convert",
+  hint: "Turn this block into another form",
+  needs: "block",
+  Component: deferred(() => import("../convert/index.js")),
+};
 
 /** The one that shows the block best comes first. */
 export function viewsFor({ reading, block }: BlockProps): View[] {

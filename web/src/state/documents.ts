@@ -35,8 +35,6 @@ import {
   text,
 } from "./workspace.js";
 
-export { origin };
-
 /** A place is written at every step through a picture, so it cannot hold a large text. */
 const MAX_COPIED_CHARACTERS = 2 ** 19;
 const BLANK = 'grammar G\n  S -> a S b | ε\n\ntry G "aabb"\n';

@@ -1,26 +1,34 @@
-/** Opens a file from the user's disk as a draft. */
+/** Text that the user brings, from a file or the clipboard. What cannot be taken is refused in a passing message. */
+import { limits, MAX_DOCUMENT_BYTES } from "../../../engine/js/limits.js";
 import { openAsDraft } from "./documents.js";
-import { arrived } from "./importing.js";
-import { message, text } from "./workspace.js";
+import { arrived, message, text } from "./workspace.js";
 
-const MAX_FILE_MEGABYTES = 32;
-
-export async function readFile(file: File): Promise<{ contents: string; strayLine: number | undefined }> {
-  if (file.size > MAX_FILE_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB.`);
-  const { unpackText } = await import("../../../engine/js/unpack.js");
-  const { text: contents, strayLine } = await unpackText(new Uint8Array(await file.arrayBuffer()), MAX_FILE_MEGABYTES);
-  return { contents, strayLine };
+/** Gives the file's text to `take`. */
+export async function readFile(file: File, take: (contents: string) => void): Promise<void> {
+  try {
+    const { textOfBytes } = await import("../../../engine/js/unpack.js");
+    // One byte too many is enough to have it refused, whatever its size.
+    const bytes = new Uint8Array(await file.slice(0, MAX_DOCUMENT_BYTES + 1).arrayBuffer());
+    const { text: contents, strayLine } = await textOfBytes(bytes, file.name);
+    take(contents);
+    if (!strayLine) return;
+    const stray = `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.`;
+    message.value = { ...message.value, text: [message.value?.text, stray].join(" ").trim() };
+  } catch (error) {
+    message.value = { text: (error as Error).message };
+  }
 }
 
-export async function openFile(file: File): Promise<void> {
-  try {
-    const { contents, strayLine } = await readFile(file);
+export function openFile(file: File): Promise<void> {
+  return readFile(file, (contents) => {
     openAsDraft({ name: file.name.replace(/(?<=.)\.[^.]*(\.gz)?$/, ""), text: contents });
     arrived.value = text.value;
-    if (strayLine) {
-      message.value = { text: `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.` };
-    }
-  } catch (error) {
-    message.value = { text: `Could not open ${file.name}: ${(error as Error).message}` };
-  }
+  });
+}
+
+/** Whether a paste may make a text `length` characters long. */
+export function mayPaste(length: number): boolean {
+  if (length <= MAX_DOCUMENT_BYTES) return true;
+  message.value = { text: `Nothing was pasted: the text would be past the limit of ${limits.documentMegabytes} MB.` };
+  return false;
 }

@@ -9,6 +9,8 @@ export interface Example {
 }
 
 export const FIRST_EXAMPLE = "sandwich";
+/** For a visitor who knows only context-free grammars. */
+export const PLAINEST_EXAMPLE = "arithmetic";
 
 /** A file that is not named here goes in the last section. */
 const SECTIONS: Record<string, string[]> = {

@@ -1,10 +1,10 @@
 /** Runs the selected block on the tapes. */
-import type { BlockInfo, BlockKind, ParseQuery, TransferQuery } from "../../../engine/js/types.js";
+import type { BlockInfo, BlockKind, ForestSummary, ParseQuery, TransferQuery } from "../../../engine/js/types.js";
 import type { RemoteTransfer } from "../engine/remote.js";
 import type { Counts, PictureProps, TransferProps } from "../pictures/contract.js";
 import { type Condition, conditionsOf, listsOf } from "./conditions.js";
 import type { Reading } from "./reading.js";
-import type { Selection } from "./workspace.js";
+import type { Selection, Tapes } from "./workspace.js";
 
 export type Parsed = Omit<PictureProps, "choice" | "onChoice" | "onTapes">;
 export type Transferred = Omit<TransferProps, "choice" | "onChoice" | "onConstrain">;
@@ -68,18 +68,21 @@ function latest<T>(): (reading: Reading, key: unknown, make: () => Promise<T>) =
 const latestParse = latest<Parsed>();
 const latestWhole = latest<Counts>();
 
+/** A typed ε means the empty string, unless the block has it as a word. Gives the tapes to run instead, if any. */
+export function withEmptyForEpsilon({ input, output }: Tapes, { unknownWords }: ForestSummary): Tapes | undefined {
+  const meant = (tape?: string): string | undefined => (tape?.trim() === "ε" ? "" : tape);
+  const differs = meant(input) !== input || meant(output) !== output;
+  return differs && unknownWords.includes("ε") ? { input: meant(input), output: meant(output) } : undefined;
+}
+
 async function parse(reading: Reading, block: BlockInfo, { input, output }: Selection): Promise<Parsed> {
   const query: ParseQuery = { block: block.name };
   if (block.tapes > 0 && input !== undefined) query.input = input;
   if (block.tapes > 1 && output !== undefined) query.output = output;
   const forest = reading.document.parse(query);
   const [summary, rules] = await Promise.all([forest.summary(), reading.rules(block.name)]);
-  // A typed ε means the empty string, unless the block has it as a word.
-  const meant = (tape?: string): string | undefined => (tape?.trim() === "ε" ? "" : tape);
-  if (summary.unknownWords.includes("ε") && (meant(input) !== input || meant(output) !== output)) {
-    return parse(reading, block, { input: meant(input), output: meant(output) });
-  }
-  return { block, rules, document: reading.document, query, forest, summary };
+  const meant = withEmptyForEpsilon({ input, output }, summary);
+  return meant ? parse(reading, block, meant) : { block, rules, document: reading.document, query, forest, summary };
 }
 
 async function countsOf(handle: RemoteTransfer): Promise<Counts> {

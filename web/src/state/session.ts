@@ -1,14 +1,13 @@
 /** Keeps results in step with the workspace: text → reading → result. Newer work always cancels older. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { SavedInput } from "../../../engine/js/types.js";
+import { budget, USUAL_BUDGET } from "../engine/budget.js";
 import { reader, runner } from "../engine/client.js";
-import { Cancelled, upToDate } from "../engine/remote.js";
+import { Cancelled, Stopped, upToDate } from "../engine/remote.js";
 import { unpoint } from "../ui/highlight.js";
 import { type Reading, readText } from "./reading.js";
 import { holding, type Result, run, selectedBlock, selectedPartner } from "./run.js";
 import { choice, generation, openingChoice, paused, selection, type Tapes, tab, text } from "./workspace.js";
-
-export { constrain } from "./conditions.js";
 
 /** The latest reading, with or without errors. */
 export const reading = signal<Reading | undefined>(undefined);
@@ -56,15 +55,7 @@ export function selectTab(name: string): void {
 }
 
 export function stop(): void {
-  runner.cancel();
-  if (reading.value?.text === text.value) return;
-  reader.cancel();
-  readingFailure.value = new Error("Stopped before the text was read.");
-}
-
-export function runAgain(): void {
-  if (readingFailure.value) followText();
-  else selection.value = { ...selection.value };
+  for (const lane of [reader, runner]) lane.cancel(undefined, new Stopped());
 }
 
 /** A `try` line that was just written, changed or pasted is what the user wants to see. */
@@ -125,7 +116,8 @@ function hasBest({ block, parsed }: Result): boolean {
 
 function followSelection(): () => void {
   const [good, selected, chosen] = [goodReading.value, block.value, selection.value];
-  const ready = good !== undefined && good === reading.value && good.text === text.value;
+  const ready =
+    good !== undefined && good === reading.value && good.text === text.value && good.budget === budget.value;
   const failed = broken.value;
   let wanted = true;
   untracked(() => {
@@ -148,7 +140,12 @@ export function startSession(): void {
     reading.value = undefined;
     goodReading.value = undefined;
     result.value = undefined;
+    readingFailure.value = undefined;
+    budget.value = USUAL_BUDGET;
   });
-  computed(() => [text.value, generation.value, paused.value]).subscribe(followText);
+  budget.subscribe(() => {
+    readingFailure.value = undefined;
+  });
+  computed(() => [text.value, generation.value, paused.value, budget.value]).subscribe(followText);
   effect(followSelection);
 }

@@ -4,8 +4,8 @@
  */
 import { effect, untracked } from "@preact/signals";
 import { ZipwoodError } from "../../../engine/js/error.js";
-import { LIMITS } from "../engine/protocol.js";
-import { Cancelled } from "../engine/remote.js";
+import { limits } from "../../../engine/js/limits.js";
+import { Stopped } from "../engine/remote.js";
 import { isBusy } from "./busy.js";
 import { reading, readingFailure, result } from "./session.js";
 import { lasting, ofThisTab } from "./storage.js";
@@ -33,9 +33,7 @@ export function wasTooMuch(document: Origin): boolean {
 /** An engine that could not be fetched, say, is no fault of the document. */
 function hasGivenOut(): boolean {
   const errors = [result.peek()?.error, readingFailure.peek()];
-  return errors.some(
-    (error) => error instanceof Cancelled || (error instanceof ZipwoodError && error.kind === "limit"),
-  );
+  return errors.some((error) => error instanceof Stopped || (error instanceof ZipwoodError && error.kind === "limit"));
 }
 
 export function watchStrain(): void {
@@ -60,7 +58,7 @@ export function watchStrain(): void {
     if (busy || !document.hidden) work.lasted = performance.now() - work.since;
     work.failed = !busy && hasGivenOut();
     calmLooks = busy ? 0 : calmLooks + 1;
-    if (calmLooks >= CALM_LOOKS) end(work.failed || work.lasted >= 1000 * LIMITS.seconds);
+    if (calmLooks >= CALM_LOOKS) end(work.failed || work.lasted >= 1000 * limits.seconds);
   };
   const begin = (): void => {
     const key = keyOf(origin.peek());

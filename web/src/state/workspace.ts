@@ -40,6 +40,9 @@ export const selection = signal<Selection>({});
 export const tab = signal<string | undefined>(undefined);
 export const choice = signal<Choice>({ index: "0" });
 
+/** A text that was just opened or pasted. If it proves to be in another format, the editor converts it without asking. */
+export const arrived = signal<string | undefined>(undefined);
+
 /** Goes up when another document takes the place of this one, as opposed to an edit. */
 export const generation = signal(0);
 

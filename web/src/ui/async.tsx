@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { Cancelled, upToDate } from "../engine/remote.js";
 import { Notice } from "./figure.js";
+import { Remedy } from "./remedy.js";
 
 export interface Async<T> {
   /** The latest value. It stays while the next one loads, and if that fails. */
@@ -19,7 +20,8 @@ export function useAsync<T>(load: () => Promise<T>, inputs: unknown[]): Async<T>
   const request = useMemo(() => ({ load }), [...inputs, attempt]);
   const [answer, setAnswer] = useState<{ request?: object; value?: T; error?: Error }>({});
 
-  useEffect(() => {
+  // A plain effect would wait for the next frame before it asked.
+  useLayoutEffect(() => {
     let wanted = true;
     request.load().then(
       (value) => wanted && setAnswer({ request, value }),
@@ -41,7 +43,11 @@ export function useAsync<T>(load: () => Promise<T>, inputs: unknown[]): Async<T>
 }
 
 export function Failure({ error }: { error: Error }): JSX.Element {
-  return <Notice tone="error">{error.message}</Notice>;
+  return (
+    <Notice tone="error">
+      {error.message} <Remedy error={error} />
+    </Notice>
+  );
 }
 
 /** Draws the value, dimmed if the next is slow to come, or says why there is none. */

@@ -18,6 +18,13 @@ interface PagerProps extends Choosing {
 /** Finding the k-th best means finding all that are better. */
 const MAX_BEST = 10_000n;
 
+const MAX_SPELLED_DIGITS = 1000;
+
+function spelled(number: Count | bigint): string {
+  const digits = String(number);
+  return digits.length <= MAX_SPELLED_DIGITS ? digits : formatCount(digits);
+}
+
 function placeOf(choice: Choice, index?: Count): bigint | undefined {
   if ("best" in choice) return BigInt(choice.best);
   if ("index" in choice) return BigInt(choice.index);
@@ -43,7 +50,7 @@ export function Pager(props: PagerProps): JSX.Element | null {
     if (/^\d+$/.test(digits)) go(BigInt(digits) - 1n);
     setDraft(undefined);
   };
-  const shown = draft ?? (place === undefined ? "" : String(place + 1n));
+  const shown = draft ?? (place === undefined ? "" : spelled(place + 1n));
 
   return (
     <fieldset class="pager" aria-label={`Choice of ${noun}`}>
@@ -57,7 +64,7 @@ export function Pager(props: PagerProps): JSX.Element | null {
         onInput={(event) => setDraft(event.currentTarget.value)}
         onChange={(event) => jump(event.currentTarget.value)}
       />
-      <span title={count}>of {formatCount(count)}</span>
+      <span title={spelled(count)}>of {formatCount(count)}</span>
       <IconButton
         icon="next"
         label={`Next ${noun}`}

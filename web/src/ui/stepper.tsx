@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { generation, setSetting, settings } from "../state/workspace.js";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { formatCount } from "./format.js";
 import { IconButton } from "./icon.js";
 
@@ -11,26 +10,6 @@ interface StepperProps {
   onStep(step: number): void;
   /** Milliseconds from one step to the next while playing. By default, long runs go faster. */
   interval?: number;
-}
-
-/**
- * The step on show. Whenever `run` changes it goes back to `initial`. While it is on show, links and drafts carry it
- * under `name`, which must differ between two calls in one picture.
- */
-export function useStep(run: unknown, steps: number, initial = 0, name = "step"): [number, (step: number) => void] {
-  const [state, setState] = useState(() => {
-    const kept = settings.peek()[name];
-    return { run, step: typeof kept === "number" && kept >= 0 ? Math.floor(kept) : initial };
-  });
-  const [opened] = useState(generation.peek());
-  const step = Math.min(state.run === run ? state.step : initial, steps);
-  // The next document has its settings before the last one's picture is gone.
-  const carry = (value?: number): void => {
-    if (generation.peek() === opened) setSetting(name, value);
-  };
-  useLayoutEffect(() => carry(step === initial ? undefined : step), [step, initial]);
-  useLayoutEffect(() => carry, []);
-  return [step, (next) => setState({ run, step: next })];
 }
 
 const TAKES_KEYS = "input, textarea, select, [contenteditable], [role=tab], [role=menu], [role=separator], dialog";

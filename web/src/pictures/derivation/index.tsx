@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Derivation, RuleInfo } from "../../../../engine/js/types.js";
+import { useStep } from "../../state/step.js";
 import { Failure, Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
 import { counted, formatWeight } from "../../ui/format.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import { Pager } from "../../ui/pager.js";
-import { Stepper, useStep } from "../../ui/stepper.js";
+import { Stepper } from "../../ui/stepper.js";
 import type { PictureProps } from "../contract.js";
 import { at } from "../graphs/at.js";
 import { Canvas } from "../graphs/canvas.js";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useShownOrigins } from "../../export/shown.js";
+import { useStep } from "../../state/step.js";
 import { Figure } from "../../ui/figure.js";
 import { clip, counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
-import { useStep } from "../../ui/stepper.js";
 import { moveEitherWay, stop } from "../states/stops.js";
 import { type OriginGraph, originAt, type Rows, rowsOf, type Slot, type WidthOf } from "./graph.js";
 import { type Link, linksOf } from "./links.js";

@@ -2,11 +2,11 @@
 import { Fragment, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { BlockInfo, Count, RegisterRun, StateDiagram } from "../../../../engine/js/types.js";
+import { useStep } from "../../state/step.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Figure, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
-import { useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { MAX_STEPS, RunControls } from "../states/run-controls.js";

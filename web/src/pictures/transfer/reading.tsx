@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { GraphElement, RuleInfo, TransferredReading } from "../../../../engine/js/types.js";
+import { useStep } from "../../state/step.js";
 import { type Async, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { isLit, type LinkedProps } from "../../ui/highlight.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
-import { useStep } from "../../ui/stepper.js";
 import type { TransferProps } from "../contract.js";
 import { at } from "../graphs/at.js";
 import { layouts } from "../graphs/layouts.js";

@@ -1,9 +1,9 @@
 /** The Zipper tab: a run of a linear block, as folded tapes, on its state diagram, and as a list of configurations. */
 import { Fragment, type JSX } from "preact";
 import type { BlockInfo, Count, StateDiagram, ZipperRun } from "../../../../engine/js/types.js";
+import { useStep } from "../../state/step.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
-import { useStep } from "../../ui/stepper.js";
 import type { Choosing, PictureProps } from "../contract.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
 import { MAX_STEPS, RunControls } from "../states/run-controls.js";

@@ -1,21 +1,17 @@
+import "./paused.css";
 import type { JSX } from "preact";
-import { openingChoice, paused, selection, settings, tab } from "../state/workspace.js";
+import { openingChoice, paused, settings, tab } from "../state/workspace.js";
+import { type TapeName, TooLong, tapeField } from "./tape-field.js";
 
-function Tape({ tape, label }: { tape: "input" | "output"; label: string }): JSX.Element {
-  const set = (value: string): void => {
-    selection.value = { ...selection.value, [tape]: value === "" ? undefined : value };
-  };
+function Tape({ tape, label }: { tape: TapeName; label: string }): JSX.Element {
   return (
-    <label>
-      {label}
-      <input
-        type="text"
-        class={tape}
-        spellcheck={false}
-        value={selection.value[tape] ?? ""}
-        onInput={(event) => set(event.currentTarget.value)}
-      />
-    </label>
+    <>
+      <label>
+        {label}
+        <input type="text" class={tape} {...tapeField(tape)} />
+      </label>
+      <TooLong name={tape} />
+    </>
   );
 }
 

@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Service } from "../../web/src/engine/service.js";
+
+const wasm = await WebAssembly.compile(readFileSync(new URL("../../build/wasm/zipwood.wasm", import.meta.url)));
+
+const DOCUMENTS = [
+  (n: number) => ({
+    text: `S -> S S | a | word${n}`,
+    call: { maker: { method: "parse", args: [{ input: "a a a" }] }, method: "derivation", args: [{ index: "1" }] },
+  }),
+  (n: number) => ({
+    text: `packed P\n  S -> see(${n}) | saw(${n})\ntransfer T\n  see(X) -> voir(X)\n`,
+    call: { maker: { method: "transfer", args: [] }, method: "summary", args: [] },
+  }),
+  (n: number) => ({
+    text: `grammar G\n  S -> "unclosed ${n}`,
+    call: { maker: { method: "parse", args: [{ input: "a" }] }, method: "summary", args: [] },
+  }),
+];
+
+test("ten thousand edits leave a worker's engine with the memory that it had", async () => {
+  const service = new Service();
+  await service.start(wasm);
+  const edit = async (n: number) => {
+    const { text, call } = DOCUMENTS[n % DOCUMENTS.length](n);
+    await service.open(text, {});
+    await service.outline();
+    return service.call(call);
+  };
+  const held = async () => {
+    const replies = [await edit(2), await edit(1), await edit(0)];
+    expect(replies.map((reply) => reply.failure)).toEqual(["input", undefined, undefined]);
+    return service.engine.bytesInUse();
+  };
+
+  const before = await held();
+  expect(before).toBeGreaterThan(0);
+  for (let n = 0; n < 10_000; n++) await edit(n);
+  expect(await held()).toBe(before);
+});
