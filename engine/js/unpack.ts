@@ -1,7 +1,7 @@
 /** From the bytes of any file that a user brings to its text: unpacked if it is gzip, and refused if it is no text. */
 import { through } from "./compression.js";
 import { decodeText, lineAt, strayByteLine } from "./decode.js";
-import { ZipwoodError } from "./error.js";
+import { type ErrorKind, ZipwoodError } from "./error.js";
 import { limits, MAX_DOCUMENT_BYTES } from "./limits.js";
 
 export interface FileText {
@@ -29,18 +29,17 @@ function startsWith(bytes: Uint8Array, start: string): boolean {
   return [...start].every((byte, at) => bytes[at] === byte.charCodeAt(0));
 }
 
-function refuse(cause: string): never {
-  throw new ZipwoodError("input", cause);
-}
-
-/** A refusal's message completes a sentence: "it is a PDF." */
-export async function unpackText(bytes: Uint8Array, _megabytes?: number): Promise<FileText> {
+/** The text of a file that may be gzip, or no text at all. A refusal calls the file `name`. */
+export async function textOfBytes(bytes: Uint8Array, name = "the file"): Promise<FileText> {
+  function refuse(cause: string, kind: ErrorKind = "input"): never {
+    throw new ZipwoodError(kind, `Cannot read ${name}: ${cause}`);
+  }
   const tooLarge = `it is larger than the limit of ${limits.documentMegabytes} MB`;
-  if (bytes.length > MAX_DOCUMENT_BYTES) throw new ZipwoodError("limit", `${tooLarge}.`);
+  if (bytes.length > MAX_DOCUMENT_BYTES) refuse(`${tooLarge}.`, "limit");
   const plain = startsWith(bytes, "\x1f\x8b")
     ? await through(new DecompressionStream("gzip"), bytes).catch(() => refuse("its gzip is damaged or cut short."))
     : bytes;
-  if (!plain) throw new ZipwoodError("limit", `${tooLarge} once unpacked.`);
+  if (!plain) refuse(`${tooLarge} once unpacked.`, "limit");
   for (const [start, cause] of NOT_TEXT) if (startsWith(plain, start)) refuse(cause);
   const text = decodeText(plain);
   const zero = text.indexOf("\0");
@@ -48,11 +47,4 @@ export async function unpackText(bytes: Uint8Array, _megabytes?: number): Promis
     refuse(`it is not plain text. Unpack it, or save it as UTF-8. Line ${lineAt(text, zero)} has a zero byte.`);
   }
   return { text, strayLine: strayByteLine(plain, text) };
-}
-
-/** The text of a file that may be gzip, or no text at all. A refusal calls the file `name`. */
-export function textOfBytes(bytes: Uint8Array, name = "the file"): Promise<FileText> {
-  return unpackText(bytes).catch(({ kind, message }: ZipwoodError) => {
-    throw new ZipwoodError(kind, `Cannot read ${name}: ${message}`);
-  });
 }
