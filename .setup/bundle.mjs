@@ -6,12 +6,14 @@ import { Notices } from "./notices.mjs";
 import { root } from "./shell.mjs";
 
 const notices = new Notices();
+/** On a busy machine these would warn of nothing that can be mended. */
+const checks = { bundlerTimings: false };
 
 /** Libraries are bundled in, so the package has no dependencies and the command has few files to load. */
 async function bundlePackage() {
   const { build } = await import("rolldown");
   /** @satisfies {import("rolldown").BuildOptions} */
-  const common = { cwd: root, external: [/^node:/, "#wasm-module"], plugins: [notices.plugin()] };
+  const common = { cwd: root, checks, external: [/^node:/, "#wasm-module"], plugins: [notices.plugin()] };
   await build({
     ...common,
     input: { index: "engine/js/index.ts", node: "engine/js/node.ts", "export/index": "engine/js/export/index.ts" },
@@ -32,7 +34,7 @@ async function bundleSite() {
   const { build } = await import("vite");
   const plugins = () => [notices.plugin()];
   const configFile = join(root, "web/vite.config.ts");
-  await build({ configFile, logLevel: "warn", plugins: plugins(), worker: { plugins } });
+  await build({ configFile, logLevel: "warn", plugins: plugins(), worker: { plugins, rolldownOptions: { checks } } });
   return "dist/site";
 }
 
