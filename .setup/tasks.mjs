@@ -11,15 +11,11 @@ const forWasm = [needs.cmake, needs.make, needs.emscripten, needs.boost];
 const forNative = [needs.compiler, needs.doctest];
 const forSanitize = [needs.sanitizers, needs.doctest];
 
-function buildCommand() {
+function build() {
   provide(forWasm);
   provideNpmPackages();
   compile("wasm");
   bundleCommand();
-}
-
-function build() {
-  buildCommand();
   bundleSite();
 }
 
@@ -85,7 +81,9 @@ const tasks = {
   },
 
   bench(options) {
-    buildCommand();
+    provide([...forWasm, needs.chromium]);
+    build();
+    process.env.CHROMIUM = findChromium();
     try {
       provide(options.includes("--no-peers") ? [] : [needs.libmarpa, needs.nltk]);
     } catch (error) {

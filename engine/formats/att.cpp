@@ -20,7 +20,8 @@ using Row = std::vector<std::string_view>;
 constexpr std::size_t kMostColumns = 5;
 
 bool isSeparator(std::string_view line) {
-  return !line.empty() && asTyped(line).find_first_not_of('-') == std::string::npos;
+  return !line.empty() && (line[0] == '-' || !isAscii(line.substr(0, 1))) &&
+         asTyped(line).find_first_not_of('-') == std::string::npos;
 }
 
 // Whether an empty column, which follows a tab, held something invisible in the original, such as a joiner.

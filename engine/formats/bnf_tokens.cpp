@@ -276,6 +276,7 @@ std::vector<Definition> readDefinitions(Source& source) { return Tokenizer(sourc
 
 bool isBnfRule(std::string_view line) {
   using bnf::kAngled;
+  if (!contains(line, "<") && !contains(line, "=") && isAscii(line)) return false;
   Scanner scanner(line);
   // Its head is on the line above.
   if (line.starts_with("::=") && contains(line, "<")) return true;

@@ -14,6 +14,16 @@ namespace {
 
 constexpr std::string_view kBlanks = " \t\n";
 
+// Printable ASCII is copied as it is.
+std::size_t plainPrefix(std::string_view line) {
+  std::size_t length = 0;
+  for (const char c : line) {
+    if (c < ' ' || c > '~') break;
+    ++length;
+  }
+  return length;
+}
+
 }  // namespace
 
 Source::Source(std::string_view original) {
@@ -27,7 +37,11 @@ Source::Source(std::string_view original) {
     const auto [line, lineBreak] = takeLine(original);
     spend(line.size() + 1);
     char32_t before = 0;
-    for (std::size_t offset = 0; offset < line.size();) {
+    std::size_t offset = plainPrefix(line);
+    text_ += line.substr(0, offset);
+    place.from += static_cast<std::uint32_t>(offset);
+    place.column += static_cast<std::uint32_t>(offset);
+    while (offset < line.size()) {
       const std::size_t from = offset;
       const char32_t c = nextCodePoint(line, offset);
       const bool invisible = isInvisible(c, before);

@@ -4,6 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { CAP_SECONDS, PATIENCE_SECONDS } from "./measure.mjs";
+import { printPage } from "./page.mjs";
 import { printAmbiguity } from "./sections/ambiguity.mjs";
 import { printAtis } from "./sections/atis.mjs";
 import { printExponents } from "./sections/exponents.mjs";
@@ -22,6 +23,7 @@ const SECTIONS = {
   Exponents: printExponents,
   Others: printOthers,
   Sentences: printSentences,
+  Page: ({ runs }) => printPage(runs),
 };
 const TITLES = Object.keys(SECTIONS);
 

@@ -7,6 +7,8 @@ import { figure, median, timed } from "../timing.mjs";
 const TEXT = readFileSync(new URL("../english-distant.zw", import.meta.url), "utf8");
 const PHRASES = ["on the hill", "with a telescope", "on the green light"];
 const WARM_UPS = 20;
+/** A run of about a millisecond needs more company than one of a hundred. */
+const SHORT_RUNS = 20;
 
 const sentenceOf = (phrases) =>
   ["I saw the green light", ...Array.from({ length: phrases }, (_, i) => PHRASES[i % PHRASES.length])].join(" ");
@@ -67,7 +69,7 @@ function printScaling(engine, phrases, runs) {
 
 /** Gives how many times faster the engine is. */
 function printPaper(engine, phrases, runs) {
-  const ours = Array.from({ length: runs }, () => measure(engine, phrases));
+  const ours = Array.from({ length: SHORT_RUNS * runs }, () => measure(engine, phrases));
   const alone = median(ours.map((sample) => sample.alone));
   const query = { sentence: sentenceOf(phrases), trace: false };
   return using(engine.open(TEXT), (document) => {
