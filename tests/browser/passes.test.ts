@@ -103,8 +103,8 @@ test("a trace that doubles with each pass ends with its cause", async () => {
   expect(await app.picture.innerText()).toMatch(/The trace stops in pass \d+ of 60.*step \(2\)/);
   await press(app, "Previous step", 2);
   expect(await app.picture.innerText()).toMatch(/and [\d,]+ more cases/);
-  await press(app, "Show all rules");
-  expect(await app.picture.innerText()).not.toMatch(/more (cases|rules)/);
+  await press(app, "Show more");
+  expect(await app.picture.locator(".pass-rewrite").count()).toBe(160);
 });
 
 test("a sentence's passes follow the Input field", async () => {

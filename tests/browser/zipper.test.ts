@@ -22,7 +22,10 @@ async function zipper(source?: string, options = {}) {
 const texts = (app, selector) => app.picture.locator(selector).allTextContents();
 const configuration = async (app) => (await texts(app, "[aria-current=step] .step-text")).join();
 const sliderY = async (app) => (await app.picture.locator(".zipper-body").first().boundingBox()).y;
-const scrub = (app, step) => app.picture.getByRole("slider", { name: "Step" }).fill(String(step));
+async function scrub(app, step) {
+  await app.picture.getByRole("slider", { name: "Step" }).fill(String(step));
+  await app.settled();
+}
 
 test("the sandwich steps through its five zipper transitions", async () => {
   const app = await zipper();
@@ -43,6 +46,10 @@ test("the sandwich steps through its five zipper transitions", async () => {
     expect(await sliderY(app)).toBeGreaterThan(before);
   }
   expect(await texts(app, ".stepper-position")).toEqual(["step 5 of 5"]);
+  await scrub(app, 2);
+  expect(await texts(app, ".zipper-caption")).toEqual([
+    "Step 2 takes “b” off the front of the input, and “bacon” off the back of the output.",
+  ]);
 });
 
 test("a laptop shows the zipper, the diagram and the controls together", async () => {
@@ -71,7 +78,7 @@ test("the slider glides to the end when played, and can be dragged back", async 
 
 test("rows, transitions and rules light each other, by pointer and by keyboard", async () => {
   const app = await zipper(`${PALINDROMES}try Palindromes "abaaba"`);
-  await app.picture.locator("[aria-description^='Step 1 reads a and a']").focus();
+  await app.picture.locator("[aria-description^='Step 1 takes “a” off the front and “a” off the back']").focus();
   await app.page.keyboard.press("ArrowDown");
   await expect.poll(async () => (await app.litRules()).join("")).toContain("b .. b");
   expect(await texts(app, ".states-label[data-lit]")).toEqual(["b .. b"]);

@@ -2,8 +2,9 @@ import { describe, expect, test } from "vitest";
 import { formAt } from "../../web/src/pictures/derivation/forms.js";
 import { reorderingOf } from "../../web/src/pictures/derivation/order.js";
 import { windowAt } from "../../web/src/pictures/derivation/outline.js";
-import { sceneOf } from "../../web/src/pictures/derivation/scene.js";
+import { sceneOf, sceneWithin } from "../../web/src/pictures/derivation/scene.js";
 import { boxOf } from "../../web/src/pictures/derivation/vertex.js";
+import { shown } from "../../web/src/pictures/drawing/words.js";
 import { boxBetween, measure, outside, overlap, overlapping, seeded, WORDS } from "./boxes.js";
 
 /** Completes nodes whose pieces hold words as strings: numbers the words, and empties what is deleted. */
@@ -102,7 +103,9 @@ describe.each([
     for (const derivation of derivations) {
       for (const { tape, nodes, leaves } of draw(derivation).trees) {
         const words = leaves.filter(({ kind }) => kind === "word").sort((a, b) => a.x - b.x);
-        expect(words.map(({ text, owner }) => ({ text, node: owner }))).toEqual(derivation.tapes[tape]);
+        expect(words.map(({ text, owner }) => ({ text, node: owner }))).toEqual(
+          derivation.tapes[tape].map(({ text, node }) => ({ text: shown(text), node })),
+        );
         expect(new Set(leaves.map(({ y }) => y)).size).toBe(1);
         expect(nodes).toHaveLength(derivation.nodes.length);
       }
@@ -128,18 +131,24 @@ test("a very deep tree folds, and its leaves still cover the input", () => {
   const derivation = nested(20_000);
   const { nodes, leaves } = draw(derivation).trees[0];
   expect(nodes.length).toBeLessThan(50);
-  expect(leaves.filter(({ kind }) => kind === "folded").map(({ text }) => text)).toEqual(["a a … b b"]);
+  expect(leaves.filter(({ kind }) => kind === "folded").map(({ text }) => text)).toEqual(["a a ⋯ b b"]);
   expect(leaves.map(({ range }) => range.from)).toEqual([0, ...leaves.slice(0, -1).map(({ range }) => range.to)]);
   const { before, symbols, after } = formAt(derivation, 15_000, 0);
   expect(before + symbols.length + after).toBe(30_001);
   expect(symbols.filter(({ fresh }) => fresh)).toHaveLength(3);
 });
 
+test("a tree that must be folded is folded to fit, and a whole one never", () => {
+  const room = draw(nested(500)).width / 2 + 60;
+  expect(sceneWithin(nested(500), 0, room, measure).width).toBeLessThanOrEqual(room);
+  expect(sceneWithin(nested(20), 0, room, measure).trees[0].nodes).toHaveLength(21);
+});
+
 test("a very long rule shows its two ends", () => {
   const node = { symbol: "S", rule: 0, children: [], components: [{ tape: 0, pieces: Array(5000).fill("a") }] };
   const { leaves } = draw(derivationOf([node])).trees[0];
-  expect(leaves.filter(({ kind }) => kind === "word")).toHaveLength(30);
-  expect(leaves[15].text).toBe("4,970 more");
+  expect(leaves.filter(({ kind }) => kind === "word")).toHaveLength(20);
+  expect(leaves[10].text).toBe("4,980 more");
 });
 
 test.each([

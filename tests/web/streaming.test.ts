@@ -115,3 +115,18 @@ describe("an origin graph", () => {
     }
   });
 });
+
+test("of many registers, those that are drawn count the pieces that are not", () => {
+  const registers = Array.from({ length: 40 }, (_, i) => `r${i}`);
+  const one = (word) => ({ head: [word], omitted: 0, tail: [] });
+  const gathered = registers.map((_, into) => (into === 39 ? registers.map((_, register) => ({ register })) : []));
+  const steps = [
+    { assignment: [], contents: registers.map((_, word) => one(word)) },
+    { assignment: gathered, contents: [] },
+  ];
+  const flow = flowOf({ registers, outputRegister: 39, steps }, 1, { item: () => 22, name: () => 44 }, 600);
+  expect(flow.after.map(({ register }) => register)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 39]);
+  const cells = flow.after.at(-1).pieces.flatMap((piece) => piece.cells);
+  expect(cells.map(({ word, omitted }) => word ?? `+${omitted}`)).toEqual([0, 1, 2, 3, "+32", 36, 37, 38, 39]);
+  expect(flow.dropped).toEqual([]);
+});

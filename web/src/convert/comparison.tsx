@@ -1,4 +1,5 @@
 /** A construction's result beside its source. */
+
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
@@ -8,6 +9,7 @@ import { runner } from "../engine/client.js";
 import type { PackedTokens } from "../engine/protocol.js";
 import type { RemoteConversion } from "../engine/remote.js";
 import { tokensBetween } from "../engine/tokens.js";
+import { notation } from "../pictures/drawing/words.js";
 import type { Reading } from "../state/reading.js";
 import { broken, selectBlock } from "../state/session.js";
 import { message, selection, tab, text } from "../state/workspace.js";
@@ -16,7 +18,7 @@ import { Notice } from "../ui/figure.js";
 import { counted } from "../ui/format.js";
 import { pointed, type RuleRef } from "../ui/highlight.js";
 import { WorkedRule } from "./composition.js";
-import { Listing, listedEnd, type Stretch } from "./listing.js";
+import { Listing, listedEnd, MAX_CHARACTERS, type Stretch } from "./listing.js";
 import type { Offer } from "./offers.js";
 
 const MAX_NOTE = 400;
@@ -35,8 +37,8 @@ export interface Converted {
 export async function convert(reading: Reading, offer: Offer): Promise<Converted> {
   const conversion = offer.make(reading.document);
   const summary = await conversion.summary();
-  const end = listedEnd(summary.text, { from: 0, to: summary.text.trimEnd().length });
-  const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text, end));
+  const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text, MAX_CHARACTERS));
+  const end = listedEnd(summary.text, tokens, { from: 0, to: summary.text.trimEnd().length });
   const sources = await Promise.all(
     offer.sources.map(async (block) => ({ block, rules: await reading.rules(block.name) })),
   );
@@ -47,7 +49,7 @@ function Source({ reading, block, rules }: { reading: Reading; block: BlockInfo;
   const { whole, to, stretches } = useMemo(() => {
     const last = rules.reduce((end, { span }) => Math.max(end, span.to), block.span.to);
     const whole = { from: block.span.from, to: last };
-    const to = listedEnd(reading.text, whole);
+    const to = listedEnd(reading.text, reading.tokens, whole);
     // One written transition may stand for several rules.
     const byPlace = new Map<number, Stretch & { target: { rules: RuleRef[] } }>();
     for (const [rule, { span }] of rules.entries()) {
@@ -98,7 +100,7 @@ function Worked({ converted, rule }: { converted: Converted; rule: number }): JS
   return (
     <section class="worked" aria-label="How the selected rule is built">
       <h2>How the selected rule is built</h2>
-      <code>{converted.summary.text.slice(span?.from, Math.min(span?.to ?? 0, converted.end))}</code>
+      <code>{notation(converted.summary.text.slice(span?.from, span?.to))}</code>
       <Loaded data={data}>{(composition) => <WorkedRule composition={composition} />}</Loaded>
     </section>
   );
@@ -168,6 +170,10 @@ export function Comparison({ converted }: { converted: Converted }): JSX.Element
           )}
         </div>
       </div>
+      <p class="convert-hint">
+        Point at a rule to light its counterparts on the other side
+        {offer.composes && ", and select one of the result to see it worked out"}.
+      </p>
       <div ref={worked}>{offer.composes && listed.length > 0 && <Worked converted={converted} rule={selected} />}</div>
     </>
   );

@@ -1,6 +1,8 @@
 /** One rule of an intersection, worked out: the assignments along an argument, composed, and split in two. */
+
 import type { ComponentChildren, JSX } from "preact";
 import type { AssignmentText, Composition, RuleComposition } from "../../../engine/js/types.js";
+import { shown } from "../pictures/drawing/words.js";
 import { Notice } from "../ui/figure.js";
 
 const MAX_STEPS = 40;
@@ -10,13 +12,13 @@ type Pieces = AssignmentText[number];
 
 function Run({ pieces }: { pieces: Pieces }): ComponentChildren {
   if (pieces.length === 0) return <span class="soft">ε</span>;
-  const shown = pieces.slice(0, MAX_PIECES).map(({ text, role }, index) => (
+  const drawn = pieces.slice(0, MAX_PIECES).map(({ text, role }, index) => (
     <span key={index}>
       {index > 0 && " "}
-      <span class={`piece-${role}`}>{text}</span>
+      <span class={`piece-${role}`}>{shown(text)}</span>
     </span>
   ));
-  return [...shown, pieces.length > MAX_PIECES && " …"];
+  return [...drawn, pieces.length > MAX_PIECES && " …"];
 }
 
 /** The stretches between registers are boxed: they become the residue. */
@@ -46,7 +48,7 @@ function Assignment(props: { registers: string[]; value: AssignmentText; split?:
     <div class="assignment">
       {props.value.map((pieces, index) => (
         <div key={index}>
-          <span class="piece-register">{props.registers[index]}</span>
+          <span class="piece-register">{shown(props.registers[index])}</span>
           <span class="soft">:=</span>
           <span>{props.split ? <Split pieces={pieces} /> : <Run pieces={pieces} />}</span>
         </div>
@@ -61,14 +63,14 @@ function Argument({ registers, argument }: { registers: string[]; argument: Comp
     <dl class="composition">
       <dt>Path</dt>
       <dd class="path">
-        <span class="path-state">{from}</span>
+        <span class="path-state">{shown(from)}</span>
         {steps.slice(0, MAX_STEPS).map((step, index) => (
           <div class="path-step" key={index}>
             <div>
-              <div class={`path-arrow ${step.role === "word" ? "input" : "piece-variable"}`}>{step.text}</div>
+              <div class={`path-arrow ${step.role === "word" ? "input" : "piece-variable"}`}>{shown(step.text)}</div>
               <Assignment registers={registers} value={step.assignment} />
             </div>
-            <span class="path-state">{step.state}</span>
+            <span class="path-state">{shown(step.state)}</span>
           </div>
         ))}
         {steps.length > MAX_STEPS && <span class="soft">and {steps.length - MAX_STEPS} more steps</span>}

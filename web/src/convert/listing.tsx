@@ -1,13 +1,19 @@
 /** A block's text in the editor's colours, with each rule as something to point at. */
+
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
 import type { Range } from "../../../engine/js/types.js";
 import type { PackedTokens } from "../engine/protocol.js";
 import { tokensBetween } from "../engine/tokens.js";
+import { flag } from "../pictures/drawing/pointing.js";
+import { upAndDown, useStops } from "../pictures/drawing/stops.js";
+import { clip } from "../ui/format.js";
 import { isLit, linked, pointed, type Target } from "../ui/highlight.js";
 
-/** A listing is cut at a line end near this many characters. */
-const MAX_LISTED = 24_000;
+/** A listing is cut at a line end near this many characters, or this many tokens. */
+export const MAX_CHARACTERS = 24_000;
+const MAX_TOKENS = 1000;
+const MAX_TOKEN = 120;
 
 export interface Stretch extends Range {
   /** What pointing here lights. */
@@ -28,10 +34,11 @@ interface ListingProps extends Range {
   rules: Stretch[];
 }
 
-export function listedEnd(text: string, { from, to }: Range): number {
-  if (to - from <= MAX_LISTED) return to;
-  const lineEnd = text.lastIndexOf("\n", from + MAX_LISTED);
-  return lineEnd > from + MAX_LISTED / 2 ? lineEnd : from + MAX_LISTED;
+export function listedEnd(text: string, tokens: PackedTokens, { from, to }: Range): number {
+  const most = Math.min(to, from + MAX_CHARACTERS);
+  const end = tokensBetween(tokens, from, most)[MAX_TOKENS]?.from ?? most;
+  const lineEnd = text.lastIndexOf("\n", end);
+  return end < to && lineEnd > (from + end) / 2 ? lineEnd : end;
 }
 
 /** The space between two tokens, without its comments and blank lines. */
@@ -46,7 +53,7 @@ function Coloured({ text, tokens, from, to }: Range & { text: string; tokens: Pa
     const pieces = within.flatMap((token, index) => [
       spacing(text.slice(within[index - 1]?.to ?? from, token.from)),
       <span key={token.from} class={`token-${token.role}`}>
-        {text.slice(token.from, token.to)}
+        {clip(text.slice(token.from, token.to), MAX_TOKEN)}
       </span>,
     ]);
     return [...pieces, spacing(text.slice(within.at(-1)?.to ?? from, to))];
@@ -55,25 +62,16 @@ function Coloured({ text, tokens, from, to }: Range & { text: string; tokens: Pa
 
 function Rule({ rule, children }: { rule: Stretch; children: ComponentChildren }): JSX.Element {
   const { target, litBy, note, selected, onSelect } = rule;
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const all = [...((event.currentTarget as Element).closest("pre")?.querySelectorAll<HTMLElement>(".rule") ?? [])];
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step) return;
-    all[all.indexOf(event.currentTarget as HTMLElement) + step]?.focus();
-    event.preventDefault();
-    event.stopPropagation();
-  };
   return (
     <button
       type="button"
       class="rule"
-      tabIndex={-1}
+      data-stop
       title={note}
       aria-pressed={onSelect && Boolean(selected)}
       {...linked(target)}
-      data-lit={isLit(litBy?.() ?? target) ? "" : undefined}
+      data-lit={flag(isLit(litBy?.() ?? target))}
       onClick={onSelect}
-      onKeyDown={onKeyDown}
     >
       {children}
     </button>
@@ -81,44 +79,58 @@ function Rule({ rule, children }: { rule: Stretch; children: ComponentChildren }
 }
 
 export function Listing({ label, text, tokens, from, to, rules }: ListingProps): JSX.Element {
-  const box = useRef<HTMLPreElement>(null);
+  const stops = useStops<HTMLPreElement>(upAndDown);
   // Brings the counterpart of a rule that is pointed at elsewhere into view.
   useEffect(() => {
-    const scroller = box.current;
+    const scroller = stops.ref.current;
     const lit = scroller?.querySelector<HTMLElement>("[data-lit]");
     if (!scroller || !lit || scroller.matches(":hover") || scroller.contains(document.activeElement)) return;
     const offset = lit.offsetTop - scroller.scrollTop;
     if (offset < 0 || offset + lit.offsetHeight > scroller.clientHeight) scroller.scrollTop = lit.offsetTop - 32;
   }, [pointed.value]);
 
-  const pieces: JSX.Element[] = [];
+  // Each line is a block, so that it hangs when it wraps.
+  const lines: JSX.Element[][] = [[]];
   let at = from;
   const colour = (end: number): JSX.Element => {
     const piece = <Coloured key={`text ${at}`} text={text} tokens={tokens} from={at} to={end} />;
     at = end;
     return piece;
   };
+  const addUpTo = (end: number): void => {
+    for (const [index, line] of text.slice(at, end).split("\n").entries()) {
+      if (index > 0) {
+        at++;
+        lines.push([]);
+      }
+      const isComment = lines.at(-1)?.length === 0 && /^\s*#/.test(line);
+      if (isComment || line === "") at += line.length;
+      else lines.at(-1)?.push(colour(at + line.length));
+    }
+  };
   for (const rule of rules) {
     if (rule.from < at || rule.from >= Math.min(to, rule.to)) continue;
-    if (at < rule.from) pieces.push(colour(rule.from));
-    pieces.push(
+    addUpTo(rule.from);
+    lines.at(-1)?.push(
       <Rule key={rule.from} rule={rule}>
         {colour(Math.min(rule.to, to))}
       </Rule>,
     );
   }
-  pieces.push(colour(to));
+  addUpTo(to);
 
-  const enter = (event: KeyboardEvent): void => {
-    if (event.key !== "ArrowDown") return;
-    event.preventDefault();
-    box.current?.querySelector<HTMLElement>(".rule")?.focus();
-  };
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would not keep the text's layout
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard enters the rules from here
-    <pre class="listing" role="group" aria-label={label} tabIndex={0} ref={box} onKeyDown={enter}>
-      {pieces}
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <pre class="listing" role="group" aria-label={label} tabIndex={0} {...stops}>
+      {lines.map(
+        (pieces, index) =>
+          pieces.length > 0 && (
+            <span key={index} class="listing-line">
+              {pieces}
+            </span>
+          ),
+      )}
     </pre>
   );
 }

@@ -1,6 +1,8 @@
 /** A verdict with its evidence: the counterexample, the tests and the requirements. */
+
 import type { ComponentChildren, JSX } from "preact";
 import type { ExerciseInfo, ExerciseTest, Judgement, RequirementResult } from "../../../engine/js/types.js";
+import { shown } from "../pictures/drawing/words.js";
 import { clip, counted } from "../ui/format.js";
 import { Icon } from "../ui/icon.js";
 import { type Case, showCase } from "./show.js";
@@ -23,11 +25,11 @@ export function Mark({ state }: { state: State }): JSX.Element {
 function Written({ input, output }: Case): JSX.Element {
   return (
     <span class="written">
-      <span class="input">{clip(input, MAX_CHARACTERS) || "ε"}</span>
+      <span class="input">{shown(input, MAX_CHARACTERS) || "ε"}</span>
       {output !== undefined && (
         <>
           {" / "}
-          <span class="output">{clip(output, MAX_CHARACTERS) || "ε"}</span>
+          <span class="output">{shown(output, MAX_CHARACTERS) || "ε"}</span>
         </>
       )}
     </span>
@@ -74,22 +76,22 @@ function Tests({
 }): JSX.Element | null {
   if (tests.length === 0) return null;
   const rank = ({ state }: Test): number => Number(state === "passed");
-  const shown = tests.length > MAX_TESTS ? tests.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_TESTS) : tests;
+  const listed = tests.length > MAX_TESTS ? tests.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_TESTS) : tests;
   return (
     <Row label={label}>
-      {shown.map((test) => (
+      {listed.map((test) => (
         <Chip key={test.span.from} state={test.state ?? "undecided"} title={test.message} onClick={() => onShow(test)}>
           <Written {...test} />
         </Chip>
       ))}
-      {shown !== tests && <span class="soft">and {counted(tests.length - MAX_TESTS, "other")}</span>}
+      {listed !== tests && <span class="soft">and {counted(tests.length - MAX_TESTS, "other")}</span>}
     </Row>
   );
 }
 
 export function Evidence({ exercise, judgement }: { exercise: ExerciseInfo; judgement?: Judgement }): JSX.Element {
   const block = judgement?.answer ?? exercise.answer?.name ?? "";
-  const show = (shown: Case): void => showCase(block, exercise, shown);
+  const show = (test: Case): void => showCase(block, exercise, test);
   const tests: Test[] = judgement?.tests ?? exercise.tests;
   const requirements: Partial<RequirementResult>[] = judgement?.requirements ?? exercise.requirements;
   // A failed test is its own counterexample.

@@ -1,22 +1,22 @@
-import "../pictures/derivation/derivation.css";
+import { counted } from "../ui/format.js";
 import "./exercise.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Derivation } from "../../../engine/js/types.js";
-import { describeNode } from "../pictures/derivation/describe.js";
+import { TreeFigure } from "../pictures/derivation/figure.js";
 import { useLighting } from "../pictures/derivation/lighting.js";
-import { reorderingOf } from "../pictures/derivation/order.js";
 import { windowAt } from "../pictures/derivation/outline.js";
 import { sceneOf } from "../pictures/derivation/scene.js";
-import { AlignmentLines, type Drawing, Tree } from "../pictures/derivation/tree.js";
-import { at } from "../pictures/graphs/at.js";
-import { Canvas } from "../pictures/graphs/canvas.js";
+import { at } from "../pictures/drawing/at.js";
+import { notation } from "../pictures/drawing/words.js";
 import { isMachine, type Parsed } from "../state/run.js";
 import { Loaded, useAsync } from "../ui/async.js";
 import { fontsVersion, textWidth } from "../ui/measure.js";
 import { ambiguous } from "./witness.js";
 
 const MAX_NODES = 2000;
+/** Of a longer run, the steps around the first difference are listed. */
+const MAX_LISTED = 40;
 const ORDINALS = ["One", "Another"];
 
 interface SideProps {
@@ -29,37 +29,31 @@ function TreeOf({ label, parsed: { block, rules }, derivation }: SideProps & { d
     () => sceneOf(derivation, windowAt(derivation, 0), textWidth),
     [derivation, fontsVersion.value],
   );
-  const drawing: Drawing = {
-    lighting: useLighting(derivation, block.name, scene),
-    step: Number.POSITIVE_INFINITY,
-    describe: (id) => `${describeNode(derivation, id)}, by ${rules[at(derivation.nodes, id).rule]?.text}`,
-    reordering: (id) => reorderingOf(at(derivation.nodes, id), block.linear),
-    onOpen: close,
-  };
+  const lighting = useLighting(derivation, block.name, scene);
+  const derived = { derivation, block, rules };
   return (
-    <Canvas label={label} size={scene} caption={label}>
-      {scene.alignments.map((alignment) => (
-        <AlignmentLines key={alignment.owner} alignment={alignment} drawing={drawing} />
-      ))}
-      {scene.trees.map((tree) => (
-        <Tree key={tree.tape} tree={tree} drawing={drawing} />
-      ))}
-    </Canvas>
+    <TreeFigure label={label} caption={label} derived={derived} scene={scene} lighting={lighting} onOpen={close} />
   );
 }
 
 /** `other` is the second run, so that the steps where they part can be marked. */
 function RunOf({ label, parsed, run, other }: SideProps & { run: number[]; other: number[] }): JSX.Element {
+  const textOf = (rule: number): string => notation(parsed.rules[rule]?.text, 160);
+  const parting = run.findIndex((rule, step) => rule !== other[step]);
+  const first = Math.max(0, Math.min(parting - MAX_LISTED / 4, run.length - MAX_LISTED));
   return (
     <figure class="figure">
-      <ol class="run-steps">
-        {run.map((rule, step) => (
+      <ol class="run-steps" start={first + 1}>
+        {[...run.entries()].slice(first, first + MAX_LISTED).map(([step, rule]) => (
           <li key={step}>
-            <code data-lit={rule === other[step] ? undefined : ""}>{parsed.rules[rule]?.text}</code>
+            <code>{rule === other[step] ? textOf(rule) : <mark>{textOf(rule)}</mark>}</code>
           </li>
         ))}
       </ol>
-      <figcaption>{label}</figcaption>
+      <figcaption>
+        {label}
+        {run.length > MAX_LISTED && `, of ${counted(run.length, "step")}`}
+      </figcaption>
     </figure>
   );
 }

@@ -3,15 +3,17 @@
  * word is centred on the place that the browser gave it. The words also lie there as invisible text, to be searched
  * and selected. What the site's fonts lack stays ordinary text, set in a font of the reader's, as in the page.
  */
+
 import type { Font, Glyph } from "fontkit/core";
+import { isRightToLeft } from "../../pictures/drawing/words.js";
 import { paint } from "./colours.js";
 import { type Face, firstFamily } from "./fonts.js";
 import { type Attributes, type Extent, escaped, matrixText, tag } from "./markup.js";
 import { type Metrics, metricsOf } from "./metrics.js";
 import { strokeOf } from "./shapes.js";
 
-/** How far a browser slants a face that has no italic. */
-const SLANT_DEGREES = 14;
+/** Spaces, and the marks that isolate right-to-left words. */
+const UNSEEN = /^[\s\u2066-\u2069]+$/;
 const graphemes = new Intl.Segmenter();
 
 /** Characters of one text node that one face sets, with no space among them. */
@@ -19,6 +21,7 @@ interface Run {
   from: number;
   to: number;
   face?: Face;
+  rightToLeft?: boolean;
 }
 
 interface Setting extends Metrics {
@@ -68,12 +71,17 @@ export class Lettering {
     const family = this.faces.filter((face) => face.family === firstFamily(style.fontFamily));
     const italic = style.fontStyle !== "normal" && family.some((face) => face.italic);
     const runs: Run[] = [];
+    let rightToLeft = style.direction === "rtl";
     for (const { segment, index } of graphemes.segment(text)) {
-      if (!segment.trim()) continue;
-      const face = family.findLast((each) => each.italic === italic && [...segment].every(each.covers));
+      if (segment === "\u2068") rightToLeft = isRightToLeft([text.slice(index, text.indexOf("\u2069", index))]);
+      if (segment === "\u2069") rightToLeft = style.direction === "rtl";
+      if (UNSEEN.test(segment)) continue;
+      // A bracket faces the other way there, which the reader's own text layout sees to.
+      const mirrored = rightToLeft && /\p{Bidi_Mirrored}/u.test(segment);
+      const face = family.findLast((each) => !mirrored && each.italic === italic && [...segment].every(each.covers));
       const last = runs.at(-1);
       if (last?.to === index && last.face === face) last.to += segment.length;
-      else runs.push({ from: index, to: index + segment.length, face });
+      else runs.push({ from: index, to: index + segment.length, face, rightToLeft });
     }
     return runs;
   }
@@ -82,15 +90,15 @@ export class Lettering {
     const { node } = setting;
     const text = node.data.slice(run.from, run.to);
     const boxes = boxesOf(node, run);
-    if (boxes.length <= 1) return boxes.map((box) => this.word(text, run.face, box, setting));
+    if (boxes.length <= 1) return boxes.map((box) => this.word(text, run, box, setting));
     // A word that breaks across lines is placed a character at a time.
     return [...graphemes.segment(text)].flatMap(({ segment, index }) => {
       const box = boxesOf(node, { from: run.from + index, to: run.from + index + segment.length }).at(-1);
-      return box ? [this.word(segment, run.face, box, setting)] : [];
+      return box ? [this.word(segment, run, box, setting)] : [];
     });
   }
 
-  private word(written: string, face: Face | undefined, box: DOMRect, setting: Setting): string {
+  private word(written: string, { face, rightToLeft }: Run, box: DOMRect, setting: Setting): string {
     const { style, turn, size, drop, fill } = setting;
     const text = transformed(written, style);
     this.extent.add(box);
@@ -101,7 +109,7 @@ export class Lettering {
     const letters = {
       "font-family": style.fontFamily.replaceAll('"', "'"),
       "font-size": size,
-      "font-style": style.fontStyle === "normal" ? undefined : "italic",
+      direction: rightToLeft ? "rtl" : undefined,
       "font-weight": Number(style.fontWeight) > 500 ? "bold" : undefined,
     };
     const plain = (paints: Attributes): string =>
@@ -113,13 +121,7 @@ export class Lettering {
     const font = face.at(Number(style.fontWeight));
     const unit = size / font.unitsPerEm;
     const { uses, width } = this.glyphsOf(text, font, style, unit);
-    const slant = style.fontStyle !== "normal" && !face.italic ? SLANT_DEGREES : 0;
-    const transform = matrixText(
-      place
-        .scale(unit, -unit)
-        .translate(-width / 2, 0)
-        .skewX(slant),
-    );
+    const transform = matrixText(place.scale(unit, -unit).translate(-width / 2, 0));
     const halo = strokeOf(style, unit);
     const under = halo ? tag("g", { transform, fill: "none", ...halo }, uses) : "";
     return under + tag("g", { transform, ...fill }, uses) + plain({ "font-size": size, "fill-opacity": 0 });

@@ -5,7 +5,7 @@
  * Every leaf and every node stands in a column. Nodes whose bars would meet go in different rows, and within a row the
  * columns keep far enough apart that no upright runs through a label.
  */
-import { at } from "../graphs/at.js";
+import { at } from "../drawing/at.js";
 import { LEAF_GAP, type Tree, type Vertex } from "./vertex.js";
 
 const STEM = 7;

@@ -1,11 +1,13 @@
 /** A derivation in words: for tooltips, screen readers and the caption. */
+
 import type { Derivation } from "../../../../engine/js/types.js";
-import { at } from "../graphs/at.js";
-import type { Reordering } from "./order.js";
-import { phrase, type Tape } from "./outline.js";
+import { at } from "../drawing/at.js";
+import { shown, type Tape } from "../drawing/words.js";
+import { reorderingOf } from "./order.js";
+import { phraseOn } from "./outline.js";
 import type { Scene } from "./scene.js";
 
-const MAX_WORDS = 12;
+const WORDS_EACH_END = 6;
 
 /** `NP: the hill`, or `A: a a, b b / x` for components and tapes. */
 export function describeNode(derivation: Derivation, id: number): string {
@@ -13,10 +15,10 @@ export function describeNode(derivation: Derivation, id: number): string {
   const held = derivation.tapes.map((_, tape) =>
     components
       .filter((component) => component.tape === tape)
-      .map(({ range }) => (range ? phrase(derivation, tape as Tape, range, MAX_WORDS) : "(deleted)"))
+      .map(({ range }) => (range ? phraseOn(derivation, tape as Tape, range, WORDS_EACH_END) : "(deleted)"))
       .join(", "),
   );
-  return `${symbol}: ${held.join(" / ")}`;
+  return `${shown(symbol)}: ${held.join(" / ")}`;
 }
 
 /** The nodes that are drawn, one a line and indented by depth. */
@@ -33,14 +35,19 @@ export function describeTree(derivation: Derivation, { trees }: Scene): string {
 }
 
 /** Explains the marks that this drawing uses, and no others. */
-export function legend({ trees }: Scene, reordering: (id: number) => Reordering | undefined): string[] {
+export function legend(derivation: Derivation, { trees }: Scene, linear: boolean): string[] {
   const nodes = trees.flatMap((tree) => tree.nodes);
-  const reorderings = new Set(nodes.map(({ id, folded }) => (folded ? undefined : reordering(id))));
+  const reorderings = new Set(
+    nodes.map(({ id, folded }) => (folded ? undefined : reorderingOf(at(derivation.nodes, id), linear))),
+  );
   const sentences: [boolean, string][] = [
     [trees.length > 1, "Numbers link the input tree to the output tree, and curves join words written together."],
-    [reorderings.has("inverted"), "A bar marks an inverted node."],
+    [reorderings.has("inverted"), "A bar marks a node whose children the output has backwards."],
     [reorderings.has("reordered"), "A dotted bar marks a node that reorders its children."],
-    [trees.some(({ crossing }) => crossing), "Under each node are its components."],
+    [
+      trees.some(({ crossing }) => crossing),
+      "A node may cover several separate strings, its components, which are listed under it.",
+    ],
     [nodes.some(({ components }) => components?.includes(undefined)), "✕ is a component that a rule above deletes."],
     [nodes.some(({ deleted }) => deleted), "Dashed branches are deleted whole."],
   ];

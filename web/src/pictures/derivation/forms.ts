@@ -1,8 +1,8 @@
 /** The sentential forms of a leftmost derivation. Nodes are in preorder, so step k has rewritten just nodes 0 to k − 1. */
 
 import type { Derivation, DerivationPiece } from "../../../../engine/js/types.js";
-import { at } from "../graphs/at.js";
-import type { Tape } from "./outline.js";
+import { at } from "../drawing/at.js";
+import type { Tape } from "../drawing/words.js";
 
 /** A longer form keeps this many symbols around the place that was rewritten. */
 const MAX_SYMBOLS = 40;

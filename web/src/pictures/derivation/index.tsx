@@ -1,37 +1,30 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Derivation, RuleInfo } from "../../../../engine/js/types.js";
+import type { BlockInfo, Derivation } from "../../../../engine/js/types.js";
 import { useStep } from "../../state/step.js";
 import { Failure, Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
 import { counted, formatWeight } from "../../ui/format.js";
-import { fontsVersion, textWidth } from "../../ui/measure.js";
+import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
 import { Pager } from "../../ui/pager.js";
 import { Stepper } from "../../ui/stepper.js";
 import type { PictureProps } from "../contract.js";
-import { at } from "../graphs/at.js";
-import { Canvas } from "../graphs/canvas.js";
-import { describeNode, describeTree, legend } from "./describe.js";
+import { AsText } from "../drawing/as-text.js";
+import { at } from "../drawing/at.js";
+import { describeTree, legend } from "./describe.js";
+import { type Derived, ruleTextAt, TreeFigure } from "./figure.js";
 import { useLighting } from "./lighting.js";
-import { reorderingOf } from "./order.js";
-import { windowAt } from "./outline.js";
-import { type Scene, sceneOf } from "./scene.js";
+import { type Scene, sceneWithin } from "./scene.js";
 import { SententialForm, SententialForms } from "./steps.js";
-import { AlignmentLines, type Drawing, Tree } from "./tree.js";
-import "./derivation.css";
 
 /** A derivation reaches the page whole, and a larger one would hold it up. */
 const MAX_NODES = 20_000;
-/** "Up" climbs this many levels, which keeps the subtree that it left in view. */
-const CLIMB = 5;
+/** "Up" climbs this many levels, which mostly keeps the subtree that it left in view. */
+const CLIMB = 3;
+/** A folded tree may shrink this far. */
+const SNUG_SCALE = 0.75;
 
-interface Shown {
-  derivation: Derivation;
-  block: string;
-  rules: RuleInfo[];
-  weighted: boolean;
-  linear: boolean;
-}
+const isWeighted = (block: BlockInfo): boolean => block.properties.includes("weighted");
 
 interface FoldingProps {
   derivation: Derivation;
@@ -68,48 +61,37 @@ function Folding({ derivation, scene, root, onRoot }: FoldingProps): JSX.Element
   );
 }
 
-function DerivationView({ shown, pager }: { shown: Shown; pager: ComponentChildren }): JSX.Element {
-  const { derivation, block, rules, weighted, linear } = shown;
+function DerivationView({ derived, pager }: { derived: Derived; pager: ComponentChildren }): JSX.Element {
+  const { derivation, block } = derived;
   const steps = derivation.nodes.length;
   const [step, setStep] = useStep(derivation, steps, steps);
   const [root, setRoot] = useStep(derivation, steps, 0, "root");
+  const [frame, room] = useWidth();
   const scene = useMemo(
-    () => sceneOf(derivation, windowAt(derivation, root), textWidth),
-    [derivation, root, fontsVersion.value],
+    () => sceneWithin(derivation, root, room / SNUG_SCALE, textWidth),
+    [derivation, root, room, fontsVersion.value],
   );
-  const lighting = useLighting(derivation, block, scene);
-
-  const ruleText = (id: number): string => rules[at(derivation.nodes, id).rule]?.text ?? "";
-  const drawing: Drawing = {
-    lighting,
-    step: step === steps ? Number.POSITIVE_INFINITY : step,
-    describe: (id) => `${describeNode(derivation, id)}, by ${ruleText(id)}`,
-    reordering: (id) => reorderingOf(at(derivation.nodes, id), linear),
-    onOpen: setRoot,
-  };
-  const caption = legend(scene, drawing.reordering);
-  if (weighted) caption.unshift(`This derivation weighs ${formatWeight(derivation.logWeight)}.`);
-  const { nodes } = at(scene.trees, 0);
-  const anchor = (step < steps && nodes.findLast(({ id }) => id < step)) || at(nodes, 0);
+  const lighting = useLighting(derivation, block.name, scene);
+  const ruleText = (id: number): string => ruleTextAt(derived, id);
+  const caption = legend(derivation, scene, block.linear);
+  if (isWeighted(block)) caption.unshift(`This derivation weighs ${formatWeight(derivation.logWeight)}.`);
 
   return (
     <>
       <Folding derivation={derivation} scene={scene} root={root} onRoot={setRoot} />
-      <div class="derivation" style={{ "--tree-width": `${scene.width}px` }}>
-        <Canvas label="Derivation tree" size={scene} anchor={anchor} caption={caption.join(" ")}>
-          {scene.alignments.map((alignment) => (
-            <AlignmentLines key={alignment.owner} alignment={alignment} drawing={drawing} />
-          ))}
-          {scene.trees.map((tree) => (
-            <Tree key={tree.tape} tree={tree} drawing={drawing} />
-          ))}
-        </Canvas>
+      <div class="derivation" ref={frame} style={{ "--tree-width": `${scene.width}px` }}>
+        <TreeFigure
+          label="Derivation tree"
+          caption={caption.join(" ")}
+          derived={derived}
+          scene={scene}
+          lighting={lighting}
+          step={step < steps ? step : undefined}
+          onOpen={setRoot}
+        />
         <SententialForms derivation={derivation} step={step} lighting={lighting} ruleText={ruleText} onStep={setStep} />
       </div>
-      <details class="derivation-text">
-        <summary>The tree as text</summary>
-        <pre>{useMemo(() => describeTree(derivation, scene), [scene])}</pre>
-      </details>
+      <AsText title="The tree as text">{() => <pre>{describeTree(derivation, scene)}</pre>}</AsText>
       <Controls>
         {step < steps && (
           <p class="derivation-now">
@@ -126,22 +108,16 @@ function DerivationView({ shown, pager }: { shown: Shown; pager: ComponentChildr
 
 export default function DerivationPicture(props: PictureProps): JSX.Element {
   const { block, rules, forest, summary, choice, onChoice } = props;
-  const weighted = block.properties.includes("weighted");
   const data = useAsync(
-    async (): Promise<Shown> => ({
-      derivation: await forest.derivation(choice, MAX_NODES),
-      block: block.name,
-      rules,
-      weighted,
-      linear: block.linear,
-    }),
+    async (): Promise<Derived> => ({ derivation: await forest.derivation(choice, MAX_NODES), block, rules }),
     [forest, choice],
   );
   const index = data.error ? undefined : data.value?.derivation.index;
   const pager = (
-    <Pager count={summary.derivations} choice={choice} onChoice={onChoice} index={index} weighted={weighted} />
+    <Pager count={summary.derivations} choice={choice} onChoice={onChoice} index={index} weighted={isWeighted(block)} />
   );
-  if (!data.error) return <Loaded data={data}>{(shown) => <DerivationView shown={shown} pager={pager} />}</Loaded>;
+  if (!data.error)
+    return <Loaded data={data}>{(derived) => <DerivationView derived={derived} pager={pager} />}</Loaded>;
   return (
     <>
       <Failure error={data.error} />

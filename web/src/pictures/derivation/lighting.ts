@@ -1,9 +1,10 @@
 /** What is lit in a derivation, whether the pointer is in the picture or elsewhere on the page. */
+
 import type { Derivation, DerivationNode, Range } from "../../../../engine/js/types.js";
 import { isLit, type LinkedProps, pointed, type Target } from "../../ui/highlight.js";
-import { at } from "../graphs/at.js";
-import { usePointing, wordsIn } from "../graphs/pointing.js";
-import type { Tape } from "./outline.js";
+import { at } from "../drawing/at.js";
+import { usePointing, wordsIn } from "../drawing/pointing.js";
+import type { Tape } from "../drawing/words.js";
 
 /** A node with all the words under it, or with only those that its rule wrote. */
 interface Subject {

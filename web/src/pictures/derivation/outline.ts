@@ -1,23 +1,24 @@
 /** What to draw of a derivation: which nodes are open, and what lies along each tape under them. */
 
 import type { Derivation, DerivationNode, DerivationPiece, Range } from "../../../../engine/js/types.js";
-import { at } from "../graphs/at.js";
+import { formatCount } from "../../ui/format.js";
+import { at } from "../drawing/at.js";
+import { phrase, shown, type Tape } from "../drawing/words.js";
 
-export type Tape = 0 | 1;
-
-/** A tree of up to this many branches is drawn whole; a larger one is folded down to `FOLDED_BRANCHES`. */
-const WHOLE_BRANCHES = 320;
-const FOLDED_BRANCHES = 110;
+/** A tree of up to this many branches, on all tapes together, is drawn whole; a larger one is folded down to `FOLDED_BRANCHES`. */
+const WHOLE_BRANCHES = 240;
+export const FOLDED_BRANCHES = 110;
 const WHOLE_DEPTH = 40;
 /** Tuples and second tapes take more height for each level. */
 const FOLDED_DEPTH = { plain: 9, tall: 5 };
 /** A longer right side shows only its two ends. */
-const MAX_PIECES = 120;
+const MAX_PIECES = 80;
 
 /** The subtree under `root`. A node that is reached but not `open` is folded. */
 export interface TreeWindow {
   root: number;
   open: Set<number>;
+  whole: boolean;
 }
 
 export interface Leaf {
@@ -36,9 +37,8 @@ export interface Outline {
 }
 
 function branchesOf(node: DerivationNode): number {
-  const pieces: [number, number] = [0, 0];
-  for (const { tape, pieces: own } of node.components) pieces[tape] += Math.min(Math.max(own.length, 1), MAX_PIECES);
-  return Math.max(...pieces, Math.min(node.children.length, MAX_PIECES));
+  const pieces = node.components.reduce((sum, own) => sum + Math.min(Math.max(own.pieces.length, 1), MAX_PIECES), 0);
+  return Math.max(pieces, Math.min(node.children.length, MAX_PIECES));
 }
 
 function openBreadthFirst(
@@ -68,23 +68,15 @@ function openBreadthFirst(
   return [open, whole];
 }
 
-export function windowAt({ nodes }: Derivation, root: number): TreeWindow {
+export function windowAt({ nodes }: Derivation, root: number, branches = FOLDED_BRANCHES): TreeWindow {
   const [open, whole] = openBreadthFirst(nodes, root, WHOLE_BRANCHES, WHOLE_DEPTH);
   const tall = [...open].some((id) => at(nodes, id).components.length > 1);
   const depth = tall ? FOLDED_DEPTH.tall : FOLDED_DEPTH.plain;
-  return { root, open: whole ? open : openBreadthFirst(nodes, root, FOLDED_BRANCHES, depth)[0] };
+  return { root, whole, open: whole ? open : openBreadthFirst(nodes, root, branches, depth)[0] };
 }
 
-/** The words of a range, or just its two ends if there are more than `most`. */
-export function phrase(derivation: Derivation, tape: Tape, { from, to }: Range, most = 4): string {
-  const words = (start: number, end: number): string =>
-    at(derivation.tapes, tape)
-      .slice(start, end)
-      .map((word) => word.text)
-      .join(" ");
-  if (from === to) return "ε";
-  const kept = Math.floor(most / 2);
-  return to - from <= most ? words(from, to) : `${words(from, from + kept)} … ${words(to - kept, to)}`;
+export function phraseOn({ tapes }: Derivation, tape: Tape, range: Range, eachEnd: number): string {
+  return phrase((position) => at(at(tapes, tape), position).text, range, eachEnd);
 }
 
 /** The indices of a node's components that lie on the tape and are not deleted, from left to right. */
@@ -103,7 +95,7 @@ function tasksOfComponent(derivation: Derivation, owner: number, component: numb
   const { tape, pieces, range } = at(node.components, component);
   const taskOf = (piece: DerivationPiece): Task => {
     if (!("word" in piece)) return piece;
-    const text = at(at(derivation.tapes, tape), piece.word).text;
+    const text = shown(at(at(derivation.tapes, tape), piece.word).text);
     return { kind: "word", text, owner, range: { from: piece.word, to: piece.word + 1 } };
   };
   const tasks: Task[] = pieces.length === 0 ? [{ kind: "empty", text: "ε", owner, range }] : pieces.map(taskOf);
@@ -118,7 +110,7 @@ function tasksOfComponent(derivation: Derivation, owner: number, component: numb
 function withoutMiddle(tasks: Task[], owner: number): Task[] {
   if (tasks.length <= MAX_PIECES) return tasks;
   const kept = MAX_PIECES / 8;
-  const middle: Leaf = { kind: "elided", text: `${(tasks.length - 2 * kept).toLocaleString("en")} more`, owner };
+  const middle: Leaf = { kind: "elided", text: `${formatCount(tasks.length - 2 * kept)} more`, owner };
   return [...tasks.slice(0, kept), middle, ...tasks.slice(-kept)];
 }
 
@@ -155,7 +147,8 @@ export function outline(derivation: Derivation, { root, open }: TreeWindow, tape
       reached.add(task.node);
       const range = at(at(derivation.nodes, task.node).components, task.component).range;
       if (open.has(task.node)) stack.push(...tasksOfComponent(derivation, task.node, task.component).reverse());
-      else if (range) leaves.push({ kind: "folded", text: phrase(derivation, tape, range), owner: task.node, range });
+      else if (range)
+        leaves.push({ kind: "folded", text: phraseOn(derivation, tape, range, 2), owner: task.node, range });
     }
   }
   return { nodes: [...reached].sort((a, b) => a - b), leaves };

@@ -2,7 +2,7 @@
  * A tree whose branches do not cross, with every word on one line. Each subtree owns a strip as wide as its label or
  * its children, whichever is more, so a branch can drop straight from any depth to its word.
  */
-import { at } from "../graphs/at.js";
+import { at } from "../drawing/at.js";
 import { LEAF_GAP, type Tree, type Vertex } from "./vertex.js";
 
 const MIN_DROP = 20;

@@ -1,12 +1,13 @@
 /** A derivation as geometry: one tree over its words, or two that face each other across their alignment. */
+
 import type { Derivation, DerivationNode } from "../../../../engine/js/types.js";
-import { clip } from "../../ui/format.js";
 import type { Font } from "../../ui/measure.js";
-import { at } from "../graphs/at.js";
-import type { Point, Size } from "../graphs/geometry.js";
-import type { Measure } from "../graphs/text.js";
+import { at } from "../drawing/at.js";
+import type { Point, Size } from "../drawing/geometry.js";
+import type { Measure } from "../drawing/text.js";
+import { isRightToLeft, shown, type Tape } from "../drawing/words.js";
 import { layOutCrossing } from "./crossing.js";
-import { type Leaf, outline, phrase, type Tape, type TreeWindow } from "./outline.js";
+import { FOLDED_BRANCHES, type Leaf, outline, phraseOn, type TreeWindow, windowAt } from "./outline.js";
 import { layOutPlanar } from "./planar.js";
 import { adopt, type Vertex, vertex } from "./vertex.js";
 
@@ -24,6 +25,7 @@ const PADDING = 4;
 const ROOF = 14;
 const MIN_BAND = 48;
 const MAX_BAND = 130;
+const FEWEST_BRANCHES = 12;
 
 export interface SceneNode extends Vertex {
   id: number;
@@ -42,6 +44,8 @@ export interface SceneLeaf extends Vertex, Leaf {}
 export interface SceneTree {
   tape: Tape;
   crossing: boolean;
+  /** A tree over a right-to-left string is its mirror image, so that the string can be read. */
+  mirrored: boolean;
   nodes: SceneNode[];
   leaves: SceneLeaf[];
 }
@@ -58,12 +62,12 @@ export interface Scene extends Size {
   alignments: Alignment[];
 }
 
-export const DELETED_MARK = "✕";
+const DELETED_MARK = "✕";
 
-export function componentsOn(derivation: Derivation, node: DerivationNode, tape: Tape): (string | undefined)[] {
+function componentsOn(derivation: Derivation, node: DerivationNode, tape: Tape): (string | undefined)[] {
   return node.components
     .filter((component) => component.tape === tape)
-    .map(({ range }) => range && clip(phrase(derivation, tape, range, 3), 24));
+    .map(({ range }) => range && phraseOn(derivation, tape, range, 1));
 }
 
 export function tupleText(components: (string | undefined)[]): string {
@@ -75,35 +79,41 @@ export function fontOf({ kind }: Leaf): Font {
 }
 
 function treeOn(derivation: Derivation, window: TreeWindow, tape: Tape, measure: Measure): SceneTree {
-  const shown = outline(derivation, window, tape);
+  const drawn = outline(derivation, window, tape);
   const byId = new Map<number | undefined, SceneNode>();
-  for (const id of shown.nodes) {
+  for (const id of drawn.nodes) {
     const node = at(derivation.nodes, id);
     const held = componentsOn(derivation, node, tape);
     const components = held.length > 1 ? held : undefined;
+    const symbol = shown(node.symbol);
     const link = derivation.tapes.length > 1 ? `${id + 1}` : undefined;
     const width = Math.max(
-      measure(node.symbol, FONTS.symbol) + (link ? measure(link, FONTS.link) + 1 : 0),
+      measure(symbol, FONTS.symbol) + (link ? measure(link, FONTS.link) + 1 : 0),
       components ? measure(tupleText(components), FONTS.components) : 0,
     );
     byId.set(id, {
       ...vertex(byId.get(node.parent), width + 2 * PADDING, LINE + (components ? COMPONENTS_LINE : 0)),
       id,
-      symbol: node.symbol,
+      symbol,
       link,
       components,
       folded: !window.open.has(id),
       deleted: held.every((text) => text === undefined),
     });
   }
-  const leaves = shown.leaves.map((leaf) => {
+  const leaves = drawn.leaves.map((leaf) => {
     const width = measure(leaf.text, fontOf(leaf)) + 2 * PADDING;
     return { ...vertex(byId.get(leaf.owner), width, LINE, leaf.kind === "folded" ? ROOF : 0), ...leaf };
   });
   const nodes = [...byId.values()];
-  const tree = { tape, nodes, leaves, crossing: nodes.some(({ components }) => components) };
+  const mirrored = isRightToLeft(at(derivation.tapes, tape));
+  const tree = { tape, nodes, leaves, mirrored, crossing: nodes.some(({ components }) => components) };
   adopt(tree);
   (tree.crossing ? layOutCrossing : layOutPlanar)(tree);
+  for (const each of mirrored ? [...nodes, ...leaves] : []) {
+    each.x = -each.x;
+    each.branch = each.branch.map(({ x, y }) => ({ x: -x, y }));
+  }
   return tree;
 }
 
@@ -152,4 +162,13 @@ export function sceneOf(derivation: Derivation, window: TreeWindow, measure: Mea
     to: to.map(({ x, y }) => ({ x, y: y - 1 })),
   }));
   return { width, height, trees: [input, output], alignments };
+}
+
+/** The subtree under `root`. If it must be folded, it is folded until it is about as wide as `room`. */
+export function sceneWithin(derivation: Derivation, root: number, room: number, measure: Measure): Scene {
+  for (let branches = FOLDED_BRANCHES; ; branches = Math.floor(branches * 0.7)) {
+    const window = windowAt(derivation, root, branches);
+    const scene = sceneOf(derivation, window, measure);
+    if (window.whole || scene.width <= room || branches <= FEWEST_BRANCHES) return scene;
+  }
 }

@@ -2,11 +2,12 @@ import { Fragment, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Derivation } from "../../../../engine/js/types.js";
 import { counted, formatCount, superscript } from "../../ui/format.js";
-import { at } from "../graphs/at.js";
-import { TAPE_CLASS } from "../graphs/text.js";
+import { at } from "../drawing/at.js";
+import { flag } from "../drawing/pointing.js";
+import { upAndDown, useStops } from "../drawing/stops.js";
+import { isRightToLeft, shown, TAPE_NAMES, type Tape } from "../drawing/words.js";
 import { formAt } from "./forms.js";
 import type { Lighting } from "./lighting.js";
-import type { Tape } from "./outline.js";
 
 /** A derivation with more forms than this shows only `NEARBY_FORMS` of them. */
 const ALL_FORMS = 16;
@@ -20,20 +21,24 @@ interface FormProps {
 function TapeForm({ derivation, step, tape }: FormProps & { tape: Tape }): JSX.Element {
   const { before, symbols, after } = formAt(derivation, step, tape);
   return (
-    <>
-      {before > 0 && <small class="soft">({formatCount(before)} more) … </small>}
+    <span dir={isRightToLeft(at(derivation.tapes, tape)) ? "rtl" : "ltr"}>
+      {before > 0 && (
+        <small class="soft">
+          (<bdi>{formatCount(before)} more</bdi>) …{" "}
+        </small>
+      )}
       {symbols.length === 0 && <i class="soft">ε</i>}
       {symbols.map(({ piece, fresh }, place) => {
         let symbol: JSX.Element;
         if ("word" in piece) {
-          symbol = <i class={TAPE_CLASS[tape]}>{at(at(derivation.tapes, tape), piece.word).text}</i>;
+          symbol = <i class={TAPE_NAMES[tape]}>{shown(at(at(derivation.tapes, tape), piece.word).text)}</i>;
         } else {
           const node = at(derivation.nodes, piece.node);
           const others = node.components.filter((component) => component.tape === tape);
           const number = others.indexOf(at(node.components, piece.component)) + 1;
           symbol = (
-            <span class={piece.node === step ? "derivation-next" : undefined}>
-              {node.symbol}
+            <span dir="ltr" class={piece.node === step ? "derivation-next" : undefined}>
+              {shown(node.symbol)}
               {derivation.tapes.length > 1 && <sub>{piece.node + 1}</sub>}
               {others.length > 1 && `⁽${superscript(number)}⁾`}
             </span>
@@ -46,8 +51,13 @@ function TapeForm({ derivation, step, tape }: FormProps & { tape: Tape }): JSX.E
           </Fragment>
         );
       })}
-      {after > 0 && <small class="soft"> … ({formatCount(after)} more)</small>}
-    </>
+      {after > 0 && (
+        <small class="soft">
+          {" "}
+          … (<bdi>{formatCount(after)} more</bdi>)
+        </small>
+      )}
+    </span>
   );
 }
 
@@ -79,24 +89,27 @@ export function SententialForms({ derivation, step, lighting, ruleText, onStep }
   const total = derivation.nodes.length + 1;
   const length = total <= ALL_FORMS ? total : NEARBY_FORMS;
   const first = Math.max(0, Math.min(step - Math.floor(length / 2), total - length));
+  const stops = useStops<HTMLOListElement>(upAndDown);
   const later = total - first - length;
   return (
     <section class="derivation-forms" aria-label="Sentential forms">
       <h2>Leftmost derivation</h2>
       {first > 0 && <p>⋮ {counted(first, "earlier form")}</p>}
-      <ol>
-        {Array.from({ length }, (_, i) => first + i).map((shown) => (
-          <li key={shown}>
+      <ol {...stops}>
+        {Array.from({ length }, (_, i) => first + i).map((form) => (
+          <li key={form}>
             <button
               type="button"
-              title={shown > 0 ? ruleText(shown - 1) : "The start symbol"}
-              aria-current={shown === step ? "step" : undefined}
-              onClick={() => onStep(shown)}
-              {...(shown > 0 && lighting.node(shown - 1))}
+              title={form > 0 ? ruleText(form - 1) : "The start symbol"}
+              aria-current={form === step ? "step" : undefined}
+              data-stop
+              data-entry={flag(form === step)}
+              onClick={() => onStep(form)}
+              {...(form > 0 && lighting.node(form - 1))}
             >
-              <span class="derivation-arrow">{shown > 0 && "⇒"}</span>
-              <SententialForm derivation={derivation} step={shown} />
-              {derivation.nodes[shown - 1]?.components.every(({ range }) => !range) && (
+              <span class="derivation-arrow">{form > 0 && "⇒"}</span>
+              <SententialForm derivation={derivation} step={form} />
+              {derivation.nodes[form - 1]?.components.every(({ range }) => !range) && (
                 <small class="soft">(in a deleted part)</small>
               )}
             </button>
@@ -104,6 +117,9 @@ export function SententialForms({ derivation, step, lighting, ruleText, onStep }
         ))}
       </ol>
       {later > 0 && <p>⋮ {counted(later, "later form")}</p>}
+      <p class="derivation-key">
+        <b>just written</b> · <span class="derivation-next">rewritten next</span>
+      </p>
     </section>
   );
 }

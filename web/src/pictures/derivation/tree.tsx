@@ -1,8 +1,10 @@
 import { linkVertical } from "d3-shape";
 import type { JSX } from "preact";
-import { at } from "../graphs/at.js";
-import { type Point, roundedPath } from "../graphs/geometry.js";
-import { styleOf, TAPE_CLASS } from "../graphs/text.js";
+import { at } from "../drawing/at.js";
+import { type Point, roundedPath } from "../drawing/geometry.js";
+import { flag } from "../drawing/pointing.js";
+import { styleOf } from "../drawing/text.js";
+import { TAPE_NAMES } from "../drawing/words.js";
 import type { Lighting } from "./lighting.js";
 import type { Reordering } from "./order.js";
 import {
@@ -32,8 +34,6 @@ interface PartProps {
   tree: SceneTree;
   drawing: Drawing;
 }
-
-const flag = (on: boolean): "" | undefined => (on ? "" : undefined);
 
 /** The bar that marks a node of an inversion grammar, across its branches. */
 function reorderingBar(node: SceneNode): string {
@@ -89,10 +89,11 @@ function Node({ node, tree, drawing }: PartProps & { node: SceneNode }): JSX.Ele
       </text>
       {node.components && (
         <text
-          class={node.deleted ? "soft" : TAPE_CLASS[tree.tape]}
+          class={node.deleted ? "soft" : TAPE_NAMES[tree.tape]}
           x={node.x}
           y={node.y + LINE + COMPONENTS_LINE / 2 - 3}
           style={styleOf(FONTS.components)}
+          direction={tree.mirrored ? "rtl" : undefined}
         >
           {tupleText(node.components)}
         </text>
@@ -104,7 +105,12 @@ function Node({ node, tree, drawing }: PartProps & { node: SceneNode }): JSX.Ele
 function Leaf({ leaf, tree, drawing }: PartProps & { leaf: SceneLeaf }): JSX.Element {
   const { kind, owner, x, y, width } = leaf;
   const text = (
-    <text x={x} y={y + LINE / 2} style={styleOf(fontOf(leaf))}>
+    <text
+      x={x}
+      y={y + LINE / 2}
+      style={styleOf(fontOf(leaf))}
+      direction={tree.mirrored && leaf.range ? "rtl" : undefined}
+    >
       {leaf.text}
     </text>
   );
@@ -113,7 +119,7 @@ function Leaf({ leaf, tree, drawing }: PartProps & { leaf: SceneLeaf }): JSX.Ele
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it is a button whenever it can be clicked
     <g
-      class={`derivation-leaf ${kind === "word" || folded ? TAPE_CLASS[tree.tape] : "soft"}`}
+      class={`derivation-leaf ${kind === "word" || folded ? TAPE_NAMES[tree.tape] : "soft"}`}
       role={folded ? "button" : "img"}
       aria-label={folded ? `Open the subtree over ${leaf.text}` : kind === "empty" ? "empty" : leaf.text}
       data-stop

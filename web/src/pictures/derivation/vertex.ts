@@ -1,4 +1,4 @@
-import type { Box, Point } from "../graphs/geometry.js";
+import type { Box, Point } from "../drawing/geometry.js";
 
 export const LEAF_GAP = 14;
 

@@ -1,9 +1,11 @@
 /** One node of a forest with its alternatives under it, laid out as a unit with its top left corner at the origin. */
+
 import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
-import { clip, formatCount } from "../../ui/format.js";
+import { formatCount } from "../../ui/format.js";
 import type { Font } from "../../ui/measure.js";
-import type { Box, Point, Size } from "../graphs/geometry.js";
-import type { Measure } from "../graphs/text.js";
+import type { Box, Point, Size } from "../drawing/geometry.js";
+import type { Measure } from "../drawing/text.js";
+import { notation, shown as shownWord } from "../drawing/words.js";
 import { MAX_CHILDREN, type ShownNode } from "./unfold.js";
 
 export const FONTS = {
@@ -94,7 +96,7 @@ export function spansOf({ covers }: ForestNode): { text: string; tape: 0 | 1 }[]
 
 function headOf({ node, alternatives }: ShownNode, measure: Measure): Shape {
   const row: Draft[] = [
-    { text: node.symbol, font: "symbol" },
+    { text: notation(node.symbol), font: "symbol" },
     ...spansOf(node).map(({ text, tape }, i): Draft => ({ text: i > 0 ? `/  ${text}` : text, tape, font: "note" })),
     { text: formatCount(node.derivations, 7), font: "count" },
   ];
@@ -120,8 +122,8 @@ function itemsOf({ items }: ForestAlternative, { unordered, symbolOf }: CardStyl
     }
     flush();
     if (item === firstOutput) drafts.push({ text: "/", font: "child" });
-    if ("node" in item) drafts.push({ text: symbolOf(item.node), font: "child", node: item.node });
-    else drafts.push({ text: item.word, font: "word", tape: item.tape });
+    if ("node" in item) drafts.push({ text: notation(symbolOf(item.node)), font: "child", node: item.node });
+    else drafts.push({ text: unordered ? notation(item.word) : shownWord(item.word), font: "word", tape: item.tape });
   }
   flush();
   return drafts.length > 0 ? drafts : [{ text: "ε", font: "word" }];
@@ -148,7 +150,7 @@ function alternativeShape(alternative: ForestAlternative, { node }: ShownNode, s
   const written = rule === undefined ? undefined : style.ruleText?.(rule);
   const spelling = JSON.stringify(alternative.items);
   if (written && node.alternatives.some((other) => other.rule !== rule && JSON.stringify(other.items) === spelling)) {
-    notes.push({ text: clip(written, 48), font: "note" });
+    notes.push({ text: notation(written, 48), font: "note" });
   }
   const items = itemsOf(alternative, style);
   // Children go in the last row, since edges leave by the bottom.

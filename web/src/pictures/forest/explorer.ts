@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { ForestNode } from "../../../../engine/js/types.js";
 import { type Async, useAsync } from "../../ui/async.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
-import type { Point } from "../graphs/geometry.js";
+import type { Point } from "../drawing/geometry.js";
 import { layouts } from "../graphs/layouts.js";
 import type { CardStyle } from "./card.js";
 import { type ForestScene, forestScene } from "./scene.js";

@@ -1,15 +1,20 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
 import { Notice } from "../../ui/figure.js";
-import { clip, counted } from "../../ui/format.js";
+import { counted } from "../../ui/format.js";
 import type { LinkedProps } from "../../ui/highlight.js";
-import { Canvas } from "../graphs/canvas.js";
-import { roundedPath } from "../graphs/geometry.js";
-import { styleOf, TAPE_CLASS } from "../graphs/text.js";
+import { Canvas } from "../drawing/canvas.js";
+import { roundedPath } from "../drawing/geometry.js";
+import { flag } from "../drawing/pointing.js";
+import { styleOf } from "../drawing/text.js";
+import { notation, TAPE_NAMES } from "../drawing/words.js";
 import { type AlternativeShape, type Card, FONTS, type Label, type Shape, spansOf } from "./card.js";
 import type { Explored } from "./explorer.js";
 import { FIRST_ALTERNATIVES, MAX_SIZE } from "./unfold.js";
 import "./forest.css";
+
+/** More items than a tooltip has room for. */
+const MAX_NAMED = 200;
 
 /** How a forest is tied to the rest of the page. */
 export interface Linking {
@@ -23,7 +28,7 @@ export interface Linking {
 
 function Labels({ shape, tape }: { shape: Shape; tape?: 0 | 1 }): JSX.Element {
   const classOf = (label: Label): string | undefined => {
-    if (label.tape !== undefined) return TAPE_CLASS[tape ?? label.tape];
+    if (label.tape !== undefined) return TAPE_NAMES[tape ?? label.tape];
     return label.font === "note" || label.font === "word" ? "soft" : undefined;
   };
   return (
@@ -73,7 +78,7 @@ function Head({ card, explored, linking }: CardProps): JSX.Element {
       onClick={() => explored.onLimit(node.id, open ? 0 : FIRST_ALTERNATIVES)}
       {...linking.link(node)}
     >
-      <title>{`${node.symbol}${spans.length > 0 ? ` over ${spans.join(" / ")}` : ""}: ${counted(node.derivations, "derivation")}`}</title>
+      <title>{`${notation(node.symbol)}${spans.length > 0 ? ` over ${spans.join(" / ")}` : ""}: ${counted(node.derivations, "derivation")}`}</title>
       <rect x={x} y={y} width={width} height={height} rx={height / 2} />
       <Labels shape={card.head} />
     </g>
@@ -94,13 +99,15 @@ function Alternative({ card, shape, explored, linking }: CardProps & { shape: Al
     return (
       // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
       <g class="forest-more" role="button" data-stop onClick={() => explored.onLimit(node.id, limit)}>
-        <title>{`Show more alternatives of ${node.symbol}`}</title>
+        <title>{`Show more alternatives of ${notation(node.symbol)}`}</title>
         {body}
       </g>
     );
   }
-  const items = alternative.items.map((item) => ("word" in item ? item.word : explored.nodes.get(item.node)?.symbol));
-  const rule = `${node.symbol} → ${clip(items.map((text) => text ?? "…").join(" "), 400) || "ε"}`;
+  const items = alternative.items
+    .slice(0, MAX_NAMED)
+    .map((item) => ("word" in item ? item.word : explored.nodes.get(item.node)?.symbol));
+  const rule = notation(`${node.symbol} → ${items.map((text) => text ?? "…").join(" ") || "ε"}`);
   return (
     // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group has no role of its own
     <g class="forest-alternative" role="img" data-stop {...linking.link(node, alternative)}>
@@ -116,7 +123,7 @@ function Folding({ explored }: { explored: Explored }): JSX.Element | null {
   if (!partial && !onBack) return null;
   return (
     <Notice>
-      {onBack && `To keep the picture small, it now starts at ${nodes.get(root)?.symbol}. `}
+      {onBack && `To keep the picture small, it now starts at ${notation(nodes.get(root)?.symbol)}. `}
       {partial && `Showing ${counted(scene.cards.length, "node")} of the forest. Select one marked + to open it. `}
       {full && "There is no room for more alternatives; the text has them. "}
       {onBack && (
@@ -133,10 +140,11 @@ interface GraphProps {
   explored: Explored;
   linking: Linking;
   caption?: ComponentChildren;
+  grows?: boolean;
 }
 
 /** The AND/OR graph: a rounded node for each choice, and under it a box for each way to make it. */
-export function ForestGraph({ label, explored, linking, caption }: GraphProps): JSX.Element {
+export function ForestGraph({ label, explored, linking, ...canvas }: GraphProps): JSX.Element {
   const { scene, anchor } = explored;
   const lit = new Set<Shape | undefined>();
   for (const { shown, head, alternatives } of scene.cards) {
@@ -145,21 +153,25 @@ export function ForestGraph({ label, explored, linking, caption }: GraphProps): 
       if (shape.alternative && linking.link(shown.node, shape.alternative)["data-lit"] !== undefined) lit.add(shape);
     }
   }
-  const flag = (...shapes: (Shape | undefined)[]): "" | undefined =>
-    shapes.some((shape) => lit.has(shape)) ? "" : undefined;
+  const litWith = (...shapes: (Shape | undefined)[]): "" | undefined => flag(shapes.some((shape) => lit.has(shape)));
   return (
     <>
-      <Canvas label={label} size={scene} anchor={anchor} caption={caption}>
+      <Canvas label={label} size={scene} anchor={anchor} {...canvas}>
         {scene.edges.map(({ path, arrow, shape, to, back }, place) => (
           <g key={place} class={back ? "forest-cycle" : "forest-edge"}>
-            <path d={path} data-lit={flag(shape, scene.cards[to]?.head)} />
+            <path d={path} data-lit={litWith(shape, scene.cards[to]?.head)} />
             {arrow && <path class="arrowhead" d={arrow} />}
           </g>
         ))}
         {scene.cards.map((card) => (
           <g key={card.shown.node.id} transform={`translate(${card.x} ${card.y})`}>
             {card.alternatives.map((shape, place) => (
-              <path key={place} class="forest-stem" d={roundedPath(shape.stem, 4)} data-lit={flag(shape, card.head)} />
+              <path
+                key={place}
+                class="forest-stem"
+                d={roundedPath(shape.stem, 4)}
+                data-lit={litWith(shape, card.head)}
+              />
             ))}
             <Head key="head" card={card} explored={explored} linking={linking} />
             {card.alternatives.map((shape, place) => (

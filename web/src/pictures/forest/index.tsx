@@ -5,7 +5,8 @@ import { Loaded } from "../../ui/async.js";
 import { Controls, Segmented } from "../../ui/figure.js";
 import { isLit, pointed, type RuleRef, type WordRef } from "../../ui/highlight.js";
 import type { PictureProps } from "../contract.js";
-import { usePointing, wordsIn } from "../graphs/pointing.js";
+import { usePointing, wordsIn } from "../drawing/pointing.js";
+import { notation } from "../drawing/words.js";
 import { type Explored, useExplorer, useNearest } from "./explorer.js";
 import { ForestGraph, type Linking } from "./graph.js";
 import { GrammarText } from "./text.js";
@@ -29,8 +30,10 @@ function captionOf({ scene }: Explored): string {
   const spans = scene.cards.some(({ shown }) => shown.node.covers.length > 0);
   const cycles = scene.edges.some(({ back }) => back);
   return [
-    `Each rounded node has its ${spans ? "span and its " : ""}number of derivations.`,
-    "A derivation takes one box under a node, and all the children of that box.",
+    "All derivations at once: to make one, choose a box under the top node, and then under each of that box’s children.",
+    spans
+      ? "0–2 means the first two words, and a shaded number counts derivations."
+      : "A shaded number counts derivations.",
     cycles ? "A dashed arrow closes a cycle." : "",
   ].join(" ");
 }
@@ -58,15 +61,18 @@ function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing:
   };
   return {
     link: (node, alternative) => link({ node, alternative }, lit(node, alternative)),
-    explain: ({ rule }) => (rule === undefined || !rules[rule] ? "" : `By ${rules[rule].text}`),
+    explain: ({ rule }) => (rule === undefined || !rules[rule] ? "" : `By ${notation(rules[rule].text)}`),
   };
 }
 
 export default function ForestPicture(props: PictureProps): JSX.Element {
-  const { forest, rules } = props;
+  const { block, forest, rules } = props;
   const [view, setView] = useSetting("forest", "graph", (kept) => kept === "text");
   const fetch: FetchNodes = (ids, limit) => forest.nodes(ids, limit);
-  const explorer = useExplorer(forest, fetch, { unordered: false, ruleText: (rule) => rules[rule]?.text });
+  const explorer = useExplorer(forest, fetch, {
+    unordered: block.kind === "packed",
+    ruleText: (rule) => rules[rule]?.text,
+  });
   const nearest = useNearest(forest, fetch, view === "text");
   const drawn = explorer.value?.scene.cards.map(({ shown }) => shown) ?? [];
   const linking = useLinking(props, view === "text" ? nearest : drawn, explorer.value);
@@ -75,7 +81,13 @@ export default function ForestPicture(props: PictureProps): JSX.Element {
       {view === "graph" ? (
         <Loaded data={explorer}>
           {(explored) => (
-            <ForestGraph label="Forest graph" explored={explored} linking={linking} caption={captionOf(explored)} />
+            <ForestGraph
+              label="Forest graph"
+              explored={explored}
+              linking={linking}
+              caption={captionOf(explored)}
+              grows
+            />
           )}
         </Loaded>
       ) : (

@@ -1,7 +1,7 @@
 /** A forest's cards in ranks, with an edge from each child's name in an alternative to that child's card. */
 import type { ForestAlternative, ForestNode } from "../../../../engine/js/types.js";
-import { at } from "../graphs/at.js";
-import { arrowhead, type Point, roundedPath, type Size } from "../graphs/geometry.js";
+import { at } from "../drawing/at.js";
+import { arrowhead, type Point, roundedPath, type Size } from "../drawing/geometry.js";
 import type { LayeredGraph, LayeredLayout } from "../graphs/layered.js";
 import { type AlternativeShape, type Card, type CardStyle, cardOf } from "./card.js";
 import { childrenOf, type Unfolded } from "./unfold.js";

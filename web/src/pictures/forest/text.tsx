@@ -4,12 +4,16 @@ import type { ForestNode, ForestText } from "../../../../engine/js/types.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import { counted } from "../../ui/format.js";
+import { flag } from "../drawing/pointing.js";
+import { upAndDown, useStops } from "../drawing/stops.js";
+import { notation } from "../drawing/words.js";
 import { firedText } from "./card.js";
 import type { Linking } from "./graph.js";
 import "./forest.css";
 
 const FIRST_RULES = 200;
 const MAX_RULES = 800;
+const MAX_LINE = 240;
 
 /** The name that the engine gives a node in a forest's text. */
 function nameOf({ symbol, covers }: ForestNode): string {
@@ -24,6 +28,7 @@ interface LinesProps {
 }
 
 function Lines({ text, nodes, linking }: LinesProps): JSX.Element {
+  const stops = useStops<HTMLPreElement>(upAndDown);
   const named = new Map(nodes.map((node) => [nameOf(node), node]));
   const runs: { node?: ForestNode; lines: string[] }[] = [];
   for (const line of text.trimEnd().split("\n")) {
@@ -34,19 +39,19 @@ function Lines({ text, nodes, linking }: LinesProps): JSX.Element {
     else runs.push({ node, lines: [line] });
   }
   return (
-    <pre>
+    <pre {...stops}>
       {runs.map(({ node, lines }, place) => {
         const fired = firedText(node?.alternatives ?? []);
         const body = lines.map((line, i) => (
           <span key={i} class="forest-line">
-            {line}
+            {notation(line, MAX_LINE)}
             {fired && i === lines.length - 1 && <span class="forest-fired soft">{`  # ${fired}`}</span>}
           </span>
         ));
         if (!node) return <span key={place}>{body}</span>;
         const lit = [undefined, ...node.alternatives].some((part) => linking.link(node, part)["data-lit"] === "");
         return (
-          <span key={place} {...linking.link(node)} data-lit={lit ? "" : undefined}>
+          <span key={place} data-stop {...linking.link(node)} data-lit={flag(lit)}>
             {body}
           </span>
         );

@@ -13,7 +13,7 @@ export const MAX_SIZE = 300;
 export const FIRST_ALTERNATIVES = 3;
 const WHOLE_ALTERNATIVES = 12;
 /** An alternative shows at most this many children. */
-export const MAX_CHILDREN = 64;
+export const MAX_CHILDREN = 32;
 
 export interface View {
   root: number;

@@ -1,8 +1,8 @@
 /** Lays out any directed graph whose edges carry labels, with dagre. */
 
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
-import { at } from "./at.js";
-import type { Box, Point, Size } from "./geometry.js";
+import { at } from "../drawing/at.js";
+import type { Box, Point, Size } from "../drawing/geometry.js";
 
 export interface LabelledGraph {
   nodes: Size[];

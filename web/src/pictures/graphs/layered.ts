@@ -4,8 +4,8 @@
  * within each rank are found in `rows.ts`.
  */
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from "@dagrejs/dagre";
-import { at } from "./at.js";
-import type { Box, Size } from "./geometry.js";
+import { at } from "../drawing/at.js";
+import type { Box, Size } from "../drawing/geometry.js";
 import { arrange, join, type Slot, slot } from "./rows.js";
 
 export interface LayeredGraph {

@@ -2,7 +2,7 @@
  * Orders and places the rows of a layered graph. Sweeps sort each row by where its links lead, and the order with the
  * fewest crossings wins. Then each row in turn moves as near to its neighbours as its order and its widths allow.
  */
-import { at } from "./at.js";
+import { at } from "../drawing/at.js";
 
 const GAP = 12;
 const ORDER_SWEEPS = 8;

@@ -3,9 +3,11 @@ import { useMemo } from "preact/hooks";
 import { useShownOrigins } from "../../export/shown.js";
 import { useStep } from "../../state/step.js";
 import { Figure } from "../../ui/figure.js";
-import { clip, counted, formatCount } from "../../ui/format.js";
+import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
-import { moveEitherWay, stop } from "../states/stops.js";
+import { AsText } from "../drawing/as-text.js";
+import { anyWay, stop, useStops } from "../drawing/stops.js";
+import { inFull, shown } from "../drawing/words.js";
 import { type OriginGraph, originAt, type Rows, rowsOf, type Slot, type WidthOf } from "./graph.js";
 import { type Link, linksOf } from "./links.js";
 import "./origins.css";
@@ -23,7 +25,6 @@ const WORD_HEIGHT = 32;
 const INPUT = 22;
 const OUTPUT = 168;
 const HEIGHT = OUTPUT + WORD_HEIGHT + 28;
-const MAX_WORD_LENGTH = 28;
 const MIN_STRETCH = 2;
 const MAX_STRETCH = 40;
 /** A drawing shrinks this far before it leaves words out, and a little further before it scrolls. */
@@ -37,7 +38,7 @@ const textAt = (graph: OriginGraph, tape: 0 | 1, position: number): string =>
 
 function widthsOf(graph: OriginGraph): WidthOf {
   const least = Math.max(26, textWidth(formatCount(graph.input.length), NUMBER) + 10);
-  return (tape, position) => Math.max(least, textWidth(clip(textAt(graph, tape, position), MAX_WORD_LENGTH)) + 12);
+  return (tape, position) => Math.max(least, textWidth(shown(textAt(graph, tape, position))) + 12);
 }
 
 /** The most output words that fit in the room, judged by the first ones. */
@@ -59,20 +60,23 @@ function whatIsLeftOut({ input, output }: OriginGraph, rows: Rows): string | und
   return `The input has ${counted(input.length, "word")}. Some that are no word’s origin are left out.`;
 }
 
+function describeOutput(graph: OriginGraph, position: number): string {
+  return `Output word ${position + 1}: ${shown(graph.output[position])}, from input word ${originAt(graph, 1, position)}`;
+}
+
 function Word(props: { graph: OriginGraph; link: Link; tape: 0 | 1; slot: Slot; entry: boolean }): JSX.Element {
   const { graph, link, tape, entry } = props;
   const { position, x, width } = props.slot;
   const y = tape === 0 ? INPUT : OUTPUT;
   if (position === undefined) return <Placeholder x={x} y={y} text="⋯" />;
   const [text, number] = [textAt(graph, tape, position), originAt(graph, tape, position)];
-  const label =
-    tape === 0 ? `Input word ${number}: ${text}` : `Output word ${position + 1}: ${text}, from input word ${number}`;
+  const label = tape === 0 ? `Input word ${number}: ${shown(text)}` : describeOutput(graph, position);
   return (
     <g class="origins-word" {...link(tape, position)} {...stop(label, entry)}>
-      {text.length > MAX_WORD_LENGTH && <title>{text}</title>}
+      {inFull(text) && <title>{inFull(text)}</title>}
       <rect x={x - width / 2 + 1} y={y} width={width - 2} height={WORD_HEIGHT} rx={6} />
       <text x={x} y={y + 22}>
-        {clip(text, MAX_WORD_LENGTH)}
+        {shown(text)}
       </text>
       <text class="origins-number input" x={x} y={tape === 0 ? y - 7 : y + WORD_HEIGHT + 19}>
         {formatCount(number)}
@@ -102,6 +106,7 @@ function Lines({ rows, link }: { rows: Rows; link: Link }): JSX.Element {
 export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
   const { input, output } = graph;
   const [ref, room] = useWidth();
+  const stops = useStops<SVGSVGElement>(anyWay);
   useShownOrigins(graph);
   const count = useMemo(() => stretchFor(graph, room), [graph, room, fontsVersion.value]);
   const [first, setFirst] = useStep(graph, Math.max(0, output.length - count));
@@ -147,7 +152,7 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
           width={Math.floor(width * scale)}
           height={Math.floor(HEIGHT * scale)}
           viewBox={`${-GUTTER} 0 ${width} ${HEIGHT}`}
-          onKeyDown={moveEitherWay}
+          {...stops}
         >
           <Gutter />
           <Lines rows={rows} link={link} />
@@ -179,6 +184,11 @@ export function Drawing({ block, graph, rules }: DrawingProps): JSX.Element {
           </g>
         </svg>
       </Figure>
+      {output.length > 0 && (
+        <AsText title="The origins as text">
+          {() => <pre>{rows.links.map(({ position }) => `${describeOutput(graph, position)}\n`)}</pre>}
+        </AsText>
+      )}
     </div>
   );
 }

@@ -2,7 +2,9 @@
  * An origin graph as two centred rows of words. A long output is shown a stretch at a time, and of a long input only
  * the words that the stretch comes from, with a gap wherever others are left out.
  */
+
 import type { OriginGraph } from "../../../../engine/js/export/origins.js";
+import { isRightToLeft } from "../drawing/words.js";
 
 export type { OriginGraph };
 
@@ -62,10 +64,10 @@ export function rowsOf(graph: OriginGraph, first: number, count: number, widthOf
   const spacingIn = (row: Slot[], width: number, most: number): number =>
     Math.max(0, Math.min(most, (width - filled(row)) / Math.max(1, row.length)));
   const width = Math.max(...rows.map((row) => filled(row) + row.length * spacingIn(row, room, MAX_SPACING)));
-  for (const row of rows) {
+  for (const [tape, row] of rows.entries()) {
     const spacing = spacingIn(row, width, 2 * MAX_SPACING);
     let left = (width - filled(row) - spacing * (row.length - 1)) / 2;
-    for (const slot of row) {
+    for (const slot of isRightToLeft(tape === 0 ? graph.input : graph.output) ? row.toReversed() : row) {
       slot.x = left + slot.width / 2;
       left += slot.width + spacing;
     }

@@ -1,9 +1,8 @@
 import { isLit, type LinkedProps, linked, pointed, type RuleRef, type WordRef } from "../../ui/highlight.js";
+import { flag, MAX_LIT_WORDS } from "../drawing/pointing.js";
 import { type OriginGraph, originAt } from "./graph.js";
 
 export type Link = (tape: 0 | 1, position: number) => LinkedProps;
-
-const MAX_LIT_WORDS = 200;
 
 /**
  * A word stands for its rule, itself and the words that it is joined to. An input word lights all that it wrote, but an
@@ -31,6 +30,6 @@ export function linksOf(block: string, graph: OriginGraph, rules: number[] | und
     const self: WordRef = { tape, position };
     const namesOutput = pointed.value?.words?.some((word) => word.tape === 1);
     const lit = isLit({ rules: refs, words: [namesOutput ? self : source] });
-    return { ...linked({ rules: refs, words: [source, self] }), "data-lit": lit ? "" : undefined };
+    return { ...linked({ rules: refs, words: [source, self] }), "data-lit": flag(lit) };
   };
 }

@@ -70,7 +70,7 @@ function Steps({ terms, pass, phase }: AsideProps): JSX.Element {
   const steps: ComponentChildren[] = [
     [group, " goes down to one child"],
     [group, " splits into its cases"],
-    [without, " goes down to one child"],
+    [without, " (“without it”) goes down to one child"],
     "A rule goes down to one child",
     "A rule fires",
   ];

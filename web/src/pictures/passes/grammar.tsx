@@ -1,15 +1,21 @@
 /** The grammar at one moment of a pass, with its changes marked. */
+
 import { Fragment, type JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PassDefinition, PassNonterminal, PassRewrite } from "../../../../engine/js/types.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { linked } from "../../ui/highlight.js";
+import { upAndDown, useStops } from "../drawing/stops.js";
 import { windowAround } from "./moments.js";
-import { Name, Operator, RightSide, ruleTarget, ShortName, type Terms } from "./terms.js";
+import { MAX_SYMBOLS, Name, Operator, RightSide, ruleTarget, ShortName, type Terms } from "./terms.js";
 
 const MAX_NONTERMINALS = 40;
 const MAX_RULES = 12;
 const MAX_REWRITES = 40;
+/** For a user who asks for more. */
+const MOST_RULES = 160;
+/** The rows on show are as many as have about this many symbols among them. */
+const SYMBOLS_A_PAGE = 700;
 
 interface GrammarProps {
   terms: Terms;
@@ -21,7 +27,7 @@ interface GrammarProps {
 interface RowProps {
   terms: Terms;
   nonterminal: PassNonterminal;
-  /** Whether the user has asked for all of a long grammar. */
+  /** Whether the user has asked for more of a long grammar. */
   whole: boolean;
 }
 
@@ -35,7 +41,7 @@ function Rules({
   whole,
   reduced,
 }: RowProps & { reduced: boolean }): JSX.Element {
-  const shown = whole ? rules : rules.slice(0, MAX_RULES);
+  const shown = rules.slice(0, whole ? MOST_RULES : MAX_RULES);
   return (
     <>
       {shown.map((rule, place) => {
@@ -43,7 +49,7 @@ function Rules({
         return (
           <Fragment key={place}>
             {place > 0 && <span class="pass-bar"> | </span>}
-            <span {...linked(ruleTarget(terms.source, rule.origin))}>
+            <span data-stop {...linked(ruleTarget(terms.source, rule.origin))}>
               {reduced && rule.useless && !useless ? <del>{side}</del> : side}
             </span>
           </Fragment>
@@ -63,7 +69,7 @@ function Rewrite({ terms, nonterminal, rewrite }: RowProps & { rewrite: PassRewr
   const target =
     operator?.rule === undefined ? ruleTarget(terms.source, before?.origin) : ruleTarget(terms.rules, operator.rule);
   return (
-    <li class="pass-rewrite" {...linked(target)}>
+    <li class="pass-rewrite" data-stop {...linked(target)}>
       <span>
         {after && <RightSide terms={terms} rule={after} />}
         {!after && before && (
@@ -92,7 +98,7 @@ function Rewrite({ terms, nonterminal, rewrite }: RowProps & { rewrite: PassRewr
 
 function Rewrites({ rewrites, ...row }: RowProps & { rewrites: PassRewrite[] }): JSX.Element {
   if (rewrites.length === 0) return <>∅</>;
-  const shown = row.whole ? rewrites : rewrites.slice(0, MAX_REWRITES);
+  const shown = rewrites.slice(0, row.whole ? MOST_RULES : MAX_REWRITES);
   return (
     <>
       <ul>
@@ -119,13 +125,30 @@ function rowsOf(
   return { rows, total: old.length + defined.length };
 }
 
+function rowsAPage({ nonterminals }: Terms, rows: number[], whole: boolean): number {
+  const drawn = rows.flatMap((id) => nonterminals[id]?.rules.slice(0, whole ? MOST_RULES : MAX_RULES) ?? []);
+  const symbols = drawn.reduce((sum, rule) => sum + 1 + Math.min(rule.symbols.length, MAX_SYMBOLS), 1);
+  const affordable = Math.max(2, Math.floor((rows.length * SYMBOLS_A_PAGE) / symbols));
+  return whole ? affordable : Math.min(affordable, MAX_NONTERMINALS);
+}
+
 export function Grammar(props: GrammarProps): JSX.Element {
   const { terms, defined, reduced } = props;
   const current = reduced ? undefined : defined.at(-1);
   const original = terms.nonterminals[current?.nonterminal ?? -1]?.of;
   const [whole, setWhole] = useState(false);
   const { rows, total } = rowsOf(props, whole);
-  const shown = whole ? rows : windowAround(rows, rows.indexOf(current?.nonterminal ?? -1), MAX_NONTERMINALS).shown;
+  const [paged, setPaged] = useState<{ current?: PassDefinition; first: number }>();
+  const length = rowsAPage(terms, rows, whole);
+  const around = windowAround(rows, rows.indexOf(current?.nonterminal ?? -1), length).first;
+  const first = whole && paged && paged.current === current && paged.first < rows.length ? paged.first : around;
+  const shown = rows.slice(first, first + length);
+  const page = (label: string, to: number, disabled: boolean): JSX.Element => (
+    <button type="button" class="link" disabled={disabled} onClick={() => setPaged({ current, first: to })}>
+      {label}
+    </button>
+  );
+  const stops = useStops<HTMLUListElement>(upAndDown);
   const isCut =
     shown.length < total ||
     (current?.rewrites.length ?? 0) > MAX_REWRITES ||
@@ -181,14 +204,21 @@ export function Grammar(props: GrammarProps): JSX.Element {
     <div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section class="pass-grammar" aria-label="Grammar" tabIndex={0} ref={ref}>
-        <ul>{shown.flatMap((id) => (terms.nonterminals[id] ? row(id, terms.nonterminals[id]) : []))}</ul>
+        <ul {...stops}>{shown.flatMap((id) => (terms.nonterminals[id] ? row(id, terms.nonterminals[id]) : []))}</ul>
       </section>
       {(isCut || whole) && (
         <p class="pass-note pass-cut">
           {shown.length < total && `${formatCount(shown.length)} of ${counted(total, "nonterminal")}. `}
           <button type="button" class="link" onClick={() => setWhole(!whole)}>
-            {whole ? "Show less" : "Show all rules"}
+            {whole ? "Show less" : "Show more"}
           </button>
+          {whole && shown.length < rows.length && (
+            <>
+              {" "}
+              · {page("Earlier", Math.max(0, first - length), first === 0)} ·{" "}
+              {page("Later", first + length, first + length >= rows.length)}
+            </>
+          )}
         </p>
       )}
     </div>

@@ -9,7 +9,7 @@ import { Loaded, useAsync } from "../../ui/async.js";
 import { Controls, Notice } from "../../ui/figure.js";
 import { Stepper } from "../../ui/stepper.js";
 import type { TransferProps } from "../contract.js";
-import { ConditionList, Narrowed, NoneLeft } from "../transfer/narrowing.js";
+import { ConditionList, Narrowed, NoneLeft } from "../narrowing/narrowing.js";
 import { type Moment, momentAt, openingSteps } from "./moments.js";
 import { OrderChooser, PassStrip } from "./order.js";
 import { PassSheet, TargetSheet } from "./sheet.js";

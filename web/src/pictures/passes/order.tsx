@@ -1,9 +1,11 @@
 /** The passes in their order: a way to go to each, and to choose which elements come first. */
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PassesSummary } from "../../../../engine/js/types.js";
-import { clip, formatCount } from "../../ui/format.js";
+import { formatCount } from "../../ui/format.js";
 import { Icon } from "../../ui/icon.js";
+import { notation } from "../drawing/words.js";
 import { windowAround } from "./moments.js";
 import { ElementText } from "./terms.js";
 
@@ -26,9 +28,16 @@ export function OrderChooser({ summary, chosen, onChosen }: ChooserProps): JSX.E
   };
   return (
     <fieldset class="pass-order" aria-label="Order of the elements">
-      <span class="soft">{first.length > 0 ? "First" : "The elements go as written."}</span>
+      <span class="soft">
+        {first.length > 0 ? "First" : "Each pass translates one source element, in the order written."}
+      </span>
       {first.map((element) => (
-        <button type="button" key={element} aria-label={`Leave ${element} as written`} onClick={() => free(element)}>
+        <button
+          type="button"
+          key={element}
+          aria-label={`Leave ${notation(element)} as written`}
+          onClick={() => free(element)}
+        >
           <ElementText text={element} />
           <Icon name="close" />
         </button>
@@ -44,7 +53,7 @@ export function OrderChooser({ summary, chosen, onChosen }: ChooserProps): JSX.E
         </option>
         {rest.map((element) => (
           <option key={element} value={element}>
-            {clip(element, 60)}
+            {notation(element)}
           </option>
         ))}
       </select>
@@ -86,7 +95,7 @@ export function PassStrip({ summary: { passes, source }, index, onPass }: StripP
           <li key={at}>
             <button
               type="button"
-              aria-label={`Pass ${at + 1}: ${element}`}
+              aria-label={`Pass ${at + 1}: ${notation(element)}`}
               aria-current={at === index ? "step" : undefined}
               title={`Size ${formatCount(size)} after pass ${at + 1}`}
               tabIndex={at === stop ? 0 : -1}

@@ -1,8 +1,10 @@
 /** Nonterminals, operators and rules, set as in a textbook. */
+
 import { Fragment, type JSX } from "preact";
 import type { PassNonterminal, PassOperator, PassRule, PassSymbol } from "../../../../engine/js/types.js";
-import { clip, formatCount, formatWeight } from "../../ui/format.js";
+import { formatCount, formatWeight } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
+import { notation } from "../drawing/words.js";
 
 /** What the numbers in a pass refer to. */
 export interface Terms {
@@ -20,13 +22,15 @@ const MAX_CHARACTERS = 40;
 const MAX_OPERATOR_ELEMENTS = 8;
 /** A long rule keeps this many symbols at each end, and as many again of those that the pass is about. */
 const END_SYMBOLS = 10;
+/** About the most that is drawn of one rule. */
+export const MAX_SYMBOLS = 3 * END_SYMBOLS;
 
 export function ruleTarget(block: string, rule?: number): Target {
   return { rules: rule === undefined ? [] : [{ block, rule }] };
 }
 
 export function ElementText({ text, side = "input" }: { text: string; side?: "input" | "output" }): JSX.Element {
-  return <span class={`pass-symbol ${side}`}>{clip(text, MAX_CHARACTERS)}</span>;
+  return <span class={`pass-symbol ${side}`}>{notation(text, MAX_CHARACTERS)}</span>;
 }
 
 function Elements({ texts, side }: { texts: string[]; side: "input" | "output" }): JSX.Element {
@@ -79,7 +83,7 @@ export function Operator({ terms, id }: { terms: Terms; id: number }): JSX.Eleme
 export function ShortName({ stem, version }: PassNonterminal): JSX.Element {
   return (
     <span class="pass-symbol">
-      {clip(stem, MAX_CHARACTERS)}
+      {notation(stem, MAX_CHARACTERS)}
       {version && <sup>{version}</sup>}
     </span>
   );
@@ -118,7 +122,7 @@ function SymbolText({ terms, symbol }: { terms: Terms; symbol: PassSymbol }): JS
 
 /** The symbols to show, with a number for each run that is left out. */
 function abridged(terms: Terms, symbols: PassSymbol[]): (PassSymbol | number)[] {
-  if (symbols.length <= 3 * END_SYMBOLS) return symbols;
+  if (symbols.length <= MAX_SYMBOLS) return symbols;
   const matters = (symbol: PassSymbol): boolean =>
     "nonterminal" in symbol
       ? terms.nonterminals[symbol.nonterminal]?.of !== undefined

@@ -1,5 +1,5 @@
 /** Edges as arcs over a row of nodes: each on the lowest level that is free, the shortest first. Heights run upwards. */
-import { at } from "../graphs/at.js";
+import { at } from "../drawing/at.js";
 
 export const LEVEL = 21;
 const CLEARANCE = 16;

@@ -1,11 +1,13 @@
 /** The target's readings by falling weight. */
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { setConditions } from "../../state/conditions.js";
 import { Failure, useAsync } from "../../ui/async.js";
 import { formatCount, formatWeight } from "../../ui/format.js";
 import type { TransferProps } from "../contract.js";
-import { requiring, standingsOf } from "../transfer/standing.js";
+import { notation } from "../drawing/words.js";
+import { requiring, standingsOf } from "../narrowing/standing.js";
 
 const FIRST_READINGS = 5;
 const MAX_READINGS = 320;
@@ -55,7 +57,9 @@ export function Best({
               >
                 <span class="readings-weight">{formatWeight(logWeight)}</span>{" "}
                 <i class="output">
-                  {named.slice(0, MAX_NAMED).map((text) => (best.has(text) ? `${text} ` : <b key={text}>{text} </b>))}
+                  {named
+                    .slice(0, MAX_NAMED)
+                    .map((text) => (best.has(text) ? `${notation(text)} ` : <b key={text}>{notation(text)} </b>))}
                   {named.length === 0 && "ε"}
                   {named.length > MAX_NAMED && (
                     <span class="soft">and {formatCount(named.length - MAX_NAMED)} more</span>

@@ -2,12 +2,13 @@
  * The nodes of both sides in one row, a column each: the source's labels stand over the word, and the target's hang
  * under it. It is made from the counts without conditions, so that no click moves anything.
  */
+
 import type { CountedElement, GraphElement, Side } from "../../../../engine/js/types.js";
-import { clip } from "../../ui/format.js";
 import type { Font } from "../../ui/measure.js";
 import type { Counts } from "../contract.js";
-import type { Measure } from "../graphs/text.js";
-import { positionOf, presenceOf } from "../transfer/standing.js";
+import type { Measure } from "../drawing/text.js";
+import { shown } from "../drawing/words.js";
+import { positionOf, presenceOf } from "../narrowing/standing.js";
 
 export const SIDES = ["source", "target"] as const;
 
@@ -25,7 +26,7 @@ const PADDING = 7;
 /** The room that the legs of an arc take beside its label. */
 const LEGS = 30;
 const OPAQUE_A_COLUMN = 4;
-const MAX_CHARACTERS = 22;
+export const MAX_CHARACTERS = 22;
 
 export interface Entry extends GraphElement {
   /** The label as it is drawn. */
@@ -87,7 +88,7 @@ export function rowOf(whole: Counts, measure: Measure): Row {
     return {
       name,
       position,
-      word: word && clip(word, MAX_CHARACTERS),
+      word: word && shown(word, MAX_CHARACTERS),
       width: 0,
       pitch: 0,
       labels: lists(),
@@ -105,13 +106,13 @@ export function rowOf(whole: Counts, measure: Measure): Row {
     for (const element of elements[side]) {
       const last = element.arguments.at(-1);
       const isEdge = element.arguments.length > 1;
-      const shown = clip(element.label, MAX_CHARACTERS);
-      const text = measure(shown, isEdge ? FONTS.edge : FONTS.label);
+      const label = shown(element.label, MAX_CHARACTERS);
+      const text = measure(label, isEdge ? FONTS.edge : FONTS.label);
       const width = text + 2 * PADDING + (presenceOf(element, total) === "some" ? tally : 0);
       const place =
         last === undefined ? names.length + Math.floor(opaque++ / OPAQUE_A_COLUMN) : (places.get(last) ?? 0);
       columns[place] ??= emptyColumn();
-      columns[place][isEdge ? "edges" : "labels"][side].push({ ...element, shown, width });
+      columns[place][isEdge ? "edges" : "labels"][side].push({ ...element, shown: label, width });
       const other = places.get(element.arguments[0] ?? "") ?? place;
       const later = Math.abs(other - place) === 1 ? columns[Math.max(other, place)] : undefined;
       if (later) later.pitch = Math.max(later.pitch, width + LEGS);
@@ -119,7 +120,7 @@ export function rowOf(whole: Counts, measure: Measure): Row {
   }
   for (const column of columns) {
     const labels = SIDES.flatMap((side) => column.labels[side].slice(0, MAX_LABELS));
-    const caption = measure(column.word ?? clip(column.name ?? "", MAX_CHARACTERS), FONTS.word);
+    const caption = measure(column.word ?? shown(column.name, MAX_CHARACTERS), FONTS.word);
     column.width = Math.max(caption + 4, ...labels.map(({ width }) => width));
   }
   return { columns, places };

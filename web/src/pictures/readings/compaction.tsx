@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import type { Count, Side } from "../../../../engine/js/types.js";
 import { counted, formatCount } from "../../ui/format.js";
 import type { TransferProps } from "../contract.js";
-import { SIDE_CLASS } from "../transfer/elements.js";
-import { nounFor, useDistinct } from "../transfer/outcome.js";
+import { SIDE_CLASS } from "../narrowing/elements.js";
+import { nounFor, useDistinct } from "../narrowing/outcome.js";
 import { SIDES } from "./columns.js";
 
 /** About log₁₀(count + 1), for a count of any size. */

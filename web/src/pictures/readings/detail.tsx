@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { Provenance, Side } from "../../../../engine/js/types.js";
-import { clip, formatCount } from "../../ui/format.js";
-import { SIDE_CLASS } from "../transfer/elements.js";
-import { describe, glossOf, type Standing } from "../transfer/standing.js";
+import { formatCount } from "../../ui/format.js";
+import { notation, shown } from "../drawing/words.js";
+import { SIDE_CLASS } from "../narrowing/elements.js";
+import { describe, glossOf, type Standing } from "../narrowing/standing.js";
 import type { Lighting } from "./lighting.js";
 
 const MAX_WAYS = 2;
@@ -12,14 +13,16 @@ export function Named({ standing, words }: { standing: Standing; words?: string[
   const gloss = glossOf(standing, words);
   return (
     <>
-      <i class={SIDE_CLASS[standing.side]}>{clip(standing.text, 60)}</i>
-      {gloss && gloss !== standing.label && <span class="soft"> “{gloss}”</span>}
+      <i class={SIDE_CLASS[standing.side]}>{notation(standing.text)}</i>
+      {gloss && gloss !== shown(standing.label) && <span class="soft"> “{gloss}”</span>}
     </>
   );
 }
 
 function Way({ way, tallied }: { way: Provenance; tallied: boolean }): JSX.Element {
-  const elements = (side: Side): JSX.Element => <i class={SIDE_CLASS[side]}>{clip(way[side].join(" "), 80) || "ε"}</i>;
+  const elements = (side: Side): JSX.Element => (
+    <i class={SIDE_CLASS[side]}>{notation(way[side].join(" "), 80) || "ε"}</i>
+  );
   return (
     <>
       Rule {way.rule + 1}: {elements("source")} → {elements("target")}
@@ -33,10 +36,8 @@ export function Detail({ subject, ways, words }: Lighting & { words?: string[] }
   if (!subject) {
     return (
       <p class="readings-detail soft">
-        Solid is in every reading, and dotted in as many as it says.
-        <span class="readings-ways">
-          Click an element to require or forbid it, or answer the most telling question.
-        </span>
+        A solid element is in every reading; a dotted one says how many have it.
+        <span class="readings-ways">Select one to require or forbid it, or answer the question below.</span>
       </p>
     );
   }

@@ -1,17 +1,19 @@
+import { flag } from "../drawing/pointing.js";
+import { notation, shown } from "../drawing/words.js";
 import "./drawing.css";
 import type { JSX } from "preact";
 import type { Side } from "../../../../engine/js/types.js";
 import type { Constraint } from "../../state/conditions.js";
-import { clip, counted, formatCount } from "../../ui/format.js";
+import { counted, formatCount } from "../../ui/format.js";
 import { isLit } from "../../ui/highlight.js";
 import { textWidth } from "../../ui/measure.js";
-import { Canvas } from "../graphs/canvas.js";
-import { centreOf } from "../graphs/geometry.js";
-import { styleOf } from "../graphs/text.js";
-import { SIDE_CLASS } from "../transfer/elements.js";
-import { usePointsAt } from "../transfer/pointed.js";
-import { describe, isOpen, type Standing, type Standings, tallyOf } from "../transfer/standing.js";
-import { type Column, FONTS } from "./columns.js";
+import { Canvas } from "../drawing/canvas.js";
+import { centreOf } from "../drawing/geometry.js";
+import { styleOf } from "../drawing/text.js";
+import { SIDE_CLASS } from "../narrowing/elements.js";
+import { usePointsAt } from "../narrowing/pointed.js";
+import { describe, isOpen, type Standing, type Standings, tallyOf } from "../narrowing/standing.js";
+import { type Column, FONTS, MAX_CHARACTERS } from "./columns.js";
 import type { Fold, Part, Scene } from "./scene.js";
 
 const STATES = { require: ", required", forbid: ", forbidden" };
@@ -39,7 +41,7 @@ function marksOf({ standing, lit }: PartProps): Record<string, string | undefine
   return {
     "data-presence": standing.presence,
     "data-constraint": standing.constraint,
-    "data-lit": lit ? "" : undefined,
+    "data-lit": flag(lit),
   };
 }
 
@@ -77,7 +79,7 @@ function Label(props: PartProps): JSX.Element {
       role="button"
       aria-disabled={!isOpen(standing)}
       data-stop
-      data-blamed={blamed ? "" : undefined}
+      data-blamed={flag(blamed)}
       {...marksOf(props)}
       {...usePointsAt(standing)}
       onClick={(event) => (event.shiftKey ? forbid(event) : isOpen(standing) && onPick(standing))}
@@ -85,7 +87,7 @@ function Label(props: PartProps): JSX.Element {
         (["Delete", "Backspace"].includes(event.key) || (event.shiftKey && event.key === "Enter")) && forbid(event)
       }
     >
-      <title>{`${entry.text}, ${describe(standing)}${constraint ? STATES[constraint] : ""}`}</title>
+      <title>{`${notation(entry.text)}, ${describe(standing)}${constraint ? STATES[constraint] : ""}`}</title>
       <rect {...box} rx={line ? box.height / 2 : 6} />
       <text {...centre} style={styleOf(font)}>
         {entry.shown}
@@ -112,7 +114,9 @@ function Folded({ fold, standings, lit, onUnfold }: DrawingProps & { fold: Fold 
     .filter(({ presence }) => presence !== "none");
   const presence = left.length === 0 ? "none" : left.every((each) => each.presence === "every") ? "every" : "some";
   const count = `+${formatCount(left.length)}`;
-  const named = left.every(({ label }) => label === left[0]?.label) ? `${count} ${left[0]?.label ?? ""}`.trim() : count;
+  const named = left.every(({ label }) => label === left[0]?.label)
+    ? `${count} ${shown(left[0]?.label)}`.trim()
+    : count;
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
     <g
@@ -121,10 +125,10 @@ function Folded({ fold, standings, lit, onUnfold }: DrawingProps & { fold: Fold 
       aria-haspopup="dialog"
       data-stop
       data-presence={presence}
-      data-lit={entries.some(({ text }) => lit[side].has(text)) ? "" : undefined}
+      data-lit={flag(entries.some(({ text }) => lit[side].has(text)))}
       onClick={(event) => onUnfold(fold, event.currentTarget)}
     >
-      <title>{`${counted(left.length, `more ${side} element`)} at node ${column.name}`}</title>
+      <title>{`${counted(left.length, `more ${side} element`)} at node ${shown(column.name)}`}</title>
       <rect {...box} rx={box.height / 2} />
       <text {...centreOf(box)} style={styleOf(FONTS.edge)}>
         {textWidth(named, FONTS.edge) <= box.width - 2 ? named : count}
@@ -137,10 +141,10 @@ function Caption({ column, x }: { column: Column; x: number }): JSX.Element {
   const { name = "", word, position, width } = column;
   const lit = position !== undefined && isLit({ words: [{ tape: 0, position }] });
   return (
-    <g class="readings-word" data-lit={lit ? "" : undefined}>
+    <g class="readings-word" data-lit={flag(lit)}>
       <rect x={x - width / 2} y={-18} width={width} height={36} rx={4} />
       <text x={x} y={word ? -6 : 0} class={word ? undefined : "soft"} style={styleOf(FONTS.word)}>
-        {word ?? clip(name, 22)}
+        {word ?? shown(name, MAX_CHARACTERS)}
       </text>
       {word && (
         <text x={x} y={11} class="soft" style={styleOf(FONTS.name)}>

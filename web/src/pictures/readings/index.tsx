@@ -1,4 +1,5 @@
 /** All readings of the source and of the target as one graph, after Figure 1 of Dymetman and Tendeau. */
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Constraint } from "../../state/conditions.js";
@@ -6,10 +7,11 @@ import { useSetting } from "../../state/workspace.js";
 import { Controls, Notice, Segmented } from "../../ui/figure.js";
 import { fontsVersion, textWidth, useWidth } from "../../ui/measure.js";
 import type { TransferProps } from "../contract.js";
-import { VERBS } from "../transfer/elements.js";
-import { Losses } from "../transfer/losses.js";
-import { ConditionList, Narrowed, NoneLeft, UndoAndReset } from "../transfer/narrowing.js";
-import { type Standing, standingsOf } from "../transfer/standing.js";
+import { AsText } from "../drawing/as-text.js";
+import { VERBS } from "../narrowing/elements.js";
+import { Losses } from "../narrowing/losses.js";
+import { ConditionList, Narrowed, NoneLeft, UndoAndReset } from "../narrowing/narrowing.js";
+import { type Standing, standingsOf } from "../narrowing/standing.js";
 import { Best } from "./best.js";
 import { rowOf } from "./columns.js";
 import { Compaction } from "./compaction.js";
@@ -19,6 +21,7 @@ import { useLighting } from "./lighting.js";
 import { Overview } from "./overview.js";
 import { mostTelling, Question } from "./question.js";
 import { type Fold, sceneOf, stretchOf } from "./scene.js";
+import { SceneText } from "./text.js";
 import { Unfolded } from "./unfolded.js";
 import "./readings.css";
 
@@ -65,7 +68,9 @@ function Readings(props: TransferProps): JSX.Element {
           <Overview row={row} stretch={stretch} standings={standings} subject={lighting.subject} onFirst={setFirst} />
         )}
         {row.columns.length === 0 ? (
-          <Notice>No elements: the graph is empty.</Notice>
+          <Notice>
+            The readings hold no elements, so the graph is empty. Add one, such as <code>cat(1)</code>, to a rule.
+          </Notice>
         ) : (
           <Drawing
             scene={scene}
@@ -88,6 +93,9 @@ function Readings(props: TransferProps): JSX.Element {
           />
         )}
       </div>
+      {scene.parts.length > 0 && (
+        <AsText title="The graph as text">{() => <SceneText scene={scene} standings={standings} />}</AsText>
+      )}
       {summary.source.derivations === "0" && <NoneLeft />}
       <ConditionList {...props} />
       <Losses {...props} />

@@ -4,8 +4,8 @@ import type { Provenance, Side } from "../../../../engine/js/types.js";
 import { useAsync } from "../../ui/async.js";
 import { pointed, type Target, unpoint } from "../../ui/highlight.js";
 import type { TransferProps } from "../contract.js";
-import { pointedElement } from "../transfer/pointed.js";
-import { positionOf, type Standing, standingsOf } from "../transfer/standing.js";
+import { pointedElement } from "../narrowing/pointed.js";
+import { positionOf, type Standing, standingsOf } from "../narrowing/standing.js";
 import type { Scene } from "./scene.js";
 
 /** Up to this size of the target, all that is drawn is traced, so that source elements and rules light their results. */

@@ -5,8 +5,8 @@ import { useMemo } from "preact/hooks";
 import type { Side } from "../../../../engine/js/types.js";
 import { formatCount } from "../../ui/format.js";
 import { IconButton } from "../../ui/icon.js";
-import { SIDE_CLASS } from "../transfer/elements.js";
-import type { Standing, Standings } from "../transfer/standing.js";
+import { SIDE_CLASS } from "../narrowing/elements.js";
+import type { Standing, Standings } from "../narrowing/standing.js";
 import { type Row, SIDES } from "./columns.js";
 import type { Stretch } from "./scene.js";
 

@@ -5,9 +5,9 @@ import { type Constraint, setConditions } from "../../state/conditions.js";
 import { message, selection } from "../../state/workspace.js";
 import { Icon, IconButton } from "../../ui/icon.js";
 import type { TransferProps } from "../contract.js";
-import { MARKS } from "../transfer/elements.js";
-import { usePointsAt } from "../transfer/pointed.js";
-import { requiring, type Standing, standingsOf, tallyOf } from "../transfer/standing.js";
+import { MARKS } from "../narrowing/elements.js";
+import { usePointsAt } from "../narrowing/pointed.js";
+import { requiring, type Standing, standingsOf, tallyOf } from "../narrowing/standing.js";
 import { SIDES } from "./columns.js";
 import { Named } from "./detail.js";
 

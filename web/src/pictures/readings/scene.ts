@@ -1,7 +1,7 @@
 /** A stretch of columns, laid out: the words on the line y = 0, the source above them and the target below. */
 import type { Side } from "../../../../engine/js/types.js";
-import { at } from "../graphs/at.js";
-import { arrowhead, type Box, type Point, roundedPath } from "../graphs/geometry.js";
+import { at } from "../drawing/at.js";
+import { arrowhead, type Box, type Point, roundedPath } from "../drawing/geometry.js";
 import { type Arc, LEVEL, type Post, raise, route, type Span } from "./arcs.js";
 import { type Column, type Entry, MAX_LABELS, type Row, SIDES } from "./columns.js";
 

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TransferProps } from "../contract.js";
-import { ElementList } from "../transfer/elements.js";
-import { standingsOf } from "../transfer/standing.js";
+import { shown } from "../drawing/words.js";
+import { ElementList } from "../narrowing/elements.js";
+import { standingsOf } from "../narrowing/standing.js";
 import type { Row } from "./columns.js";
 import type { Fold } from "./scene.js";
 
@@ -37,7 +38,7 @@ export function Unfolded({ row, fold, opener, onClose, ...props }: UnfoldedProps
   const standings = entries
     .flatMap(({ text }) => standingsOf(props)[side].get(text) ?? [])
     .sort((a, b) => distance(a.arguments) - distance(b.arguments));
-  const heading = `More of the ${side} at node ${column.name}${column.word ? `, “${column.word}”` : ""}`;
+  const heading = `More of the ${side} at node ${shown(column.name)}${column.word ? `, “${column.word}”` : ""}`;
   const onToggle = ({ newState }: ToggleEvent): void => {
     if (newState !== "closed") return;
     const focus = document.activeElement;

@@ -4,19 +4,21 @@ import type { RegisterRun } from "../../../../engine/js/types.js";
 import { formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
-import { moveUpAndDown, stop } from "../states/stops.js";
+import { stop, upAndDown, useStops } from "../drawing/stops.js";
+import { inFull, shown } from "../drawing/words.js";
 import {
   type Cell,
   type Flow,
   flowOf,
   flowWith,
   type Holder,
+  holderBefore,
   type Item,
   type Piece,
   ribbon,
   type Widths,
 } from "./flow.js";
-import { MAX_WORD_LENGTH, shown, spell } from "./words.js";
+import { spell } from "./words.js";
 
 interface AssignmentProps {
   run: RegisterRun;
@@ -65,7 +67,7 @@ function Contents({ run, targetOf, piece }: Pick<AssignmentProps, "run" | "targe
     const middle = cell.x + cell.width / 2;
     return (
       <g key={cell.x} class="registers-word" {...(word && linked(targetOf(word.origin)))}>
-        {word && word.text.length > MAX_WORD_LENGTH && <title>{word.text}</title>}
+        {word && inFull(word.text) && <title>{inFull(word.text)}</title>}
         <rect x={cell.x} width={cell.width} height={PIECE_HEIGHT} rx={4} />
         <text class={word ? "output" : "soft"} x={middle} y={20}>
           {main}
@@ -111,13 +113,15 @@ function Moves({ flow }: { flow: Flow }): JSX.Element {
   const pieces = flow.after.flatMap((holder) => holder.pieces);
   return (
     <>
-      {pieces.map(({ source, x, width }) => {
-        const old = source === undefined ? undefined : flow.before[source]?.pieces[0];
+      {pieces.map(({ source, written, x, width }) => {
+        const old = holderBefore(flow, source)?.pieces[0];
         if (old) return <path key={x} class="registers-ribbon" d={ribbon([old.x, top], [x, bottom], width)} />;
-        return <path key={x} class="registers-arrival" d={`M${x + width / 2} ${bottom - 18}v15m-4 -5l4 5l4 -5`} />;
+        return (
+          written && <path key={x} class="registers-arrival" d={`M${x + width / 2} ${bottom - 18}v15m-4 -5l4 5l4 -5`} />
+        );
       })}
       {flow.dropped.map((register) => {
-        const { x = 0, width = 0 } = flow.before[register] ?? {};
+        const { x = 0, width = 0 } = holderBefore(flow, register) ?? {};
         return (
           <g key={register} class="registers-dropped" transform={`translate(${x + width / 2} ${top})`}>
             <path d="M0 0v10M-4 14l8 8m0 -8l-8 8" />
@@ -131,16 +135,17 @@ function Moves({ flow }: { flow: Flow }): JSX.Element {
   );
 }
 
-type RegisterProps = AssignmentProps & { flow: Flow; holder: Holder; register: number };
+type RegisterProps = AssignmentProps & { flow: Flow; holder: Holder };
 
 /** The pointer picks out single words inside a register. The keyboard stops at the register, which stands for the step. */
-function registerStop({ run, step, targetOf, register }: RegisterProps, text: string, entry: boolean): object {
+function registerStop({ run, step, targetOf, holder }: RegisterProps, text: string, entry: boolean): object {
   const { onFocus, onBlur } = linked(targetOf(step));
-  return { onFocus, onBlur, ...stop(`${run.registers[register]} ${text}`, entry) };
+  return { onFocus, onBlur, ...stop(`${shown(run.registers[holder.register])} ${text}`, entry) };
 }
 
 function Before(props: RegisterProps): JSX.Element {
-  const { run, step, targetOf, flow, holder, register } = props;
+  const { run, step, targetOf, flow, holder } = props;
+  const { register } = holder;
   const dropped = flow.dropped.includes(register);
   const text = `held ${spell(run, run.steps[step - 1]?.contents[register])}${dropped ? ", which is dropped" : ""}`;
   return (
@@ -159,7 +164,8 @@ function Before(props: RegisterProps): JSX.Element {
 }
 
 function After(props: RegisterProps): JSX.Element {
-  const { run, step, targetOf, flow, holder, register } = props;
+  const { run, step, targetOf, flow, holder } = props;
+  const { register } = holder;
   const middle = holder.x + holder.width / 2;
   const isOutput = register === run.outputRegister;
   const text = `${isOutput ? "is the output register and " : ""}holds ${spell(run, run.steps[step]?.contents[register])}`;
@@ -168,11 +174,11 @@ function After(props: RegisterProps): JSX.Element {
       <Frame holder={holder} y={AFTER} />
       {holder.pieces.length === 0 && <Empty x={middle} y={AFTER} />}
       {holder.pieces.map((piece) => {
-        const old = piece.source === undefined ? undefined : flow.before[piece.source]?.pieces[0];
+        const old = holderBefore(flow, piece.source)?.pieces[0];
         const from = old ? `${old.x - piece.x}px ${BEFORE - AFTER}px` : "0 -24px";
         return (
           <g key={`${step} ${piece.x}`} transform={`translate(${piece.x} ${AFTER})`}>
-            <g class={old ? "registers-moved" : "registers-new"} style={{ "--from": from }}>
+            <g class={piece.written ? "registers-new" : "registers-moved"} style={{ "--from": from }}>
               <Contents run={run} targetOf={targetOf} piece={piece} />
             </g>
           </g>
@@ -193,6 +199,7 @@ function After(props: RegisterProps): JSX.Element {
 /** The registers before and after a step, and where each piece goes. */
 export function Assignment(props: AssignmentProps): JSX.Element {
   const { run, step, room, targetOf } = props;
+  const stops = useStops<SVGSVGElement>(upAndDown);
   const flow = useMemo(
     () => flowOf(run, step, widthsOf(run), room - GUTTER - 4, room / MIN_SCALE - GUTTER - 4),
     [run, step, room, fontsVersion.value],
@@ -208,7 +215,7 @@ export function Assignment(props: AssignmentProps): JSX.Element {
       width={Math.floor(width * scale)}
       height={Math.floor(HEIGHT * scale)}
       viewBox={`${-GUTTER} 0 ${width} ${HEIGHT}`}
-      onKeyDown={moveUpAndDown}
+      {...stops}
     >
       <g class="registers-gutter soft">
         {step > 0 && (
@@ -228,12 +235,12 @@ export function Assignment(props: AssignmentProps): JSX.Element {
       <g class="registers-moves" {...linked(targetOf(step))}>
         <Moves flow={flow} />
       </g>
-      {flow.before.map((holder, register) => (
-        <Before key={register} {...props} flow={flow} holder={holder} register={register} />
+      {flow.before.map((holder) => (
+        <Before key={holder.register} {...props} flow={flow} holder={holder} />
       ))}
       <g transform={`translate(0 ${-lift})`}>
-        {flow.after.map((holder, register) => (
-          <After key={register} {...props} flow={flow} holder={holder} register={register} />
+        {flow.after.map((holder) => (
+          <After key={holder.register} {...props} flow={flow} holder={holder} />
         ))}
       </g>
     </svg>

@@ -2,7 +2,9 @@
  * One step of a streaming run as two rows of registers: before the step above, after it below. A register's old
  * contents are one piece, written alike in both rows, so a ribbon of even width can carry it to its new place.
  */
+
 import type { RegisterContents, RegisterRun } from "../../../../engine/js/types.js";
+import { at } from "../drawing/at.js";
 
 /** A written word, by its index in the run, or a number of words that are left out. */
 export type Item = { word: number } | { omitted: number };
@@ -10,8 +12,10 @@ export type Item = { word: number } | { omitted: number };
 export type Cell = Item & { x: number; width: number };
 
 export interface Piece {
-  /** The register that it was in. Absent for words that this step writes. */
+  /** The register that it was in. Absent for words that this step writes, and for pieces that are left out. */
   source?: number;
+  /** Whether this step writes it. */
+  written?: boolean;
   x: number;
   width: number;
   /** Their `x` counts from the piece's. An empty register has none. */
@@ -19,6 +23,7 @@ export interface Piece {
 }
 
 export interface Holder {
+  register: number;
   x: number;
   width: number;
   pieces: Piece[];
@@ -39,7 +44,10 @@ export interface Widths {
   name(register: number): number;
 }
 
-export const EMPTY_WIDTH = 22;
+const MAX_REGISTERS = 10;
+/** Of a register that is put together from more pieces, the middle ones are only counted. */
+const MAX_PIECES = 9;
+const EMPTY_WIDTH = 22;
 const PADDING = 6;
 const PIECE_GAP = 4;
 const HOLDER_GAP = 22;
@@ -47,6 +55,12 @@ const HOLDER_GAP = 22;
 const ENDS = [12, 8, 5, 3, 2, 1];
 
 export const lengthOf = ({ head, omitted, tail }: RegisterContents): number => head.length + omitted + tail.length;
+
+/** Of many registers, the first few and the output register. */
+export function registersShown({ registers, outputRegister }: RegisterRun): number[] {
+  const first = [...registers.slice(0, MAX_REGISTERS).keys()];
+  return outputRegister < MAX_REGISTERS ? first : [...first.slice(0, -1), outputRegister];
+}
 
 /** At most `each` words from each end, and a count of the rest, where that is shorter. */
 export function abridge(contents: RegisterContents, each: number): Item[] {
@@ -70,13 +84,14 @@ function pieceOf(items: Item[], widths: Widths, source?: number): Piece {
 
 const rowWidth = (row: Holder[]): number => Math.max(0, ...row.map(({ x, width }) => x + width));
 
-function lineUp(registers: Piece[][], widths: Widths): Holder[] {
+function lineUp(registers: number[], piecesOf: (register: number) => Piece[], widths: Widths): Holder[] {
   let left = 0;
-  return registers.map((pieces, register) => {
+  return registers.map((register) => {
+    const pieces = piecesOf(register);
     const filled = pieces.reduce((sum, { width }) => sum + width + PIECE_GAP, -PIECE_GAP);
     const width = Math.max(widths.name(register), EMPTY_WIDTH + 2 * PADDING, filled + 2 * PADDING);
     let x = left + (width - filled) / 2;
-    const holder = { x: left, width, pieces: pieces.map((piece) => ({ ...piece })) };
+    const holder = { register, x: left, width, pieces: pieces.map((piece) => ({ ...piece })) };
     for (const piece of holder.pieces) {
       piece.x = x;
       x += piece.width + PIECE_GAP;
@@ -95,32 +110,46 @@ function centred(row: Holder[], width: number): Holder[] {
   }));
 }
 
+/** What a step puts in a register: the old contents of registers, and runs of new words. */
+function partsOf(run: RegisterRun, step: number, register: number): { source?: number; contents: RegisterContents }[] {
+  const parts: ReturnType<typeof partsOf> = [];
+  for (const part of run.steps[step]?.assignment[register] ?? []) {
+    const last = parts.at(-1);
+    if ("register" in part)
+      parts.push({ source: part.register, contents: at(at(run.steps, step - 1).contents, part.register) });
+    else if (last && last.source === undefined) last.contents.head.push(part.word);
+    else parts.push({ contents: { head: [part.word], omitted: 0, tail: [] } });
+  }
+  return parts;
+}
+
 /** With `each` words at each end of a long piece. */
 export function flowWith(run: RegisterRun, step: number, widths: Widths, each: number): Flow {
-  const old = (run.steps[step - 1]?.contents ?? []).map((held, register) =>
-    pieceOf(abridge(held, each), widths, register),
-  );
-  const assigned = run.registers.map((_, register) => {
-    const parts: (Piece | number[])[] = [];
-    for (const part of run.steps[step]?.assignment[register] ?? []) {
-      const last = parts.at(-1);
-      if ("register" in part) parts.push(old[part.register] as Piece);
-      else if (Array.isArray(last)) last.push(part.word);
-      else parts.push([part.word]);
-    }
-    return parts.map((part) =>
-      Array.isArray(part) ? pieceOf(abridge({ head: part, omitted: 0, tail: [] }, Math.max(2, each)), widths) : part,
-    );
-  });
-  const before = lineUp(
-    old.map((piece) => [piece]),
-    widths,
-  );
-  const after = lineUp(assigned, widths);
+  const registers = registersShown(run);
+  const held = (register: number): Piece[] => [
+    pieceOf(abridge(at(at(run.steps, step - 1).contents, register), each), widths, register),
+  ];
+  const assigned = (register: number): Piece[] => {
+    const parts = partsOf(run, step, register);
+    const middle = parts.length > MAX_PIECES ? parts.splice(MAX_PIECES >> 1, parts.length - MAX_PIECES + 1) : [];
+    const pieces = parts.map(({ source, contents }): Piece => {
+      if (source !== undefined) return pieceOf(abridge(contents, each), widths, source);
+      return { ...pieceOf(abridge(contents, Math.max(2, each)), widths), written: true };
+    });
+    const omitted = middle.reduce((sum, { contents }) => sum + lengthOf(contents), 0);
+    return middle.length > 0 ? pieces.toSpliced(MAX_PIECES >> 1, 0, pieceOf([{ omitted }], widths)) : pieces;
+  };
+  const before = step > 0 ? lineUp(registers, held, widths) : [];
+  const after = lineUp(registers, assigned, widths);
   const width = Math.max(rowWidth(before), rowWidth(after));
-  const kept = new Set(assigned.flat().map(({ source }) => source));
-  const dropped = [...old.keys()].filter((register) => !kept.has(register));
+  const kept = new Set(run.steps[step]?.assignment.flat().map((part) => "register" in part && part.register));
+  const dropped = before.map(({ register }) => register).filter((register) => !kept.has(register));
   return { before: centred(before, width), after: centred(after, width), dropped, width };
+}
+
+/** A register as it was before the step, if it is drawn. */
+export function holderBefore({ before }: Flow, register: number | undefined): Holder | undefined {
+  return before.find((holder) => holder.register === register);
 }
 
 /** With as many words written out as fit in `room`. A piece keeps a word at each end unless that needs more than `most`. */

@@ -1,4 +1,5 @@
 /** The Registers tab: a run of a streaming transducer, a step at a time. */
+
 import { Fragment, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { BlockInfo, Count, RegisterRun, StateDiagram } from "../../../../engine/js/types.js";
@@ -8,14 +9,15 @@ import { Figure, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
 import type { Choosing, PictureProps } from "../contract.js";
+import { shown } from "../drawing/words.js";
+import { MAX_STEPS, RunControls } from "../runs/controls.js";
+import { Length, StepList } from "../runs/step-list.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
-import { MAX_STEPS, RunControls } from "../states/run-controls.js";
 import { nameOf } from "../states/sketch.js";
-import { Length, StepList } from "../states/step-list.js";
 import { Assignment, naturalWidth } from "./assignment.js";
-import { lengthOf } from "./flow.js";
+import { lengthOf, registersShown } from "./flow.js";
 import { InputTape } from "./input.js";
-import { shown, spell, targetsOf } from "./words.js";
+import { spell, targetsOf } from "./words.js";
 import "./registers.css";
 
 interface Shown {
@@ -28,7 +30,13 @@ interface Shown {
 function Caption({ run, step }: { run: RegisterRun; step: number }): JSX.Element {
   const output = run.steps[step]?.contents[run.outputRegister];
   if (step < run.steps.length - 1) {
-    if (step === 0) return <>Step forward to read the first of {counted(run.input.length, "word")}.</>;
+    if (step === 0)
+      return (
+        <>
+          Step forward to read the first of {counted(run.input.length, "word")}. Each step builds the registers anew,
+          from their old contents and new words.
+        </>
+      );
     return <>The number under a word is its origin: the input position at which it was written.</>;
   }
   if (!run.accepted)
@@ -59,10 +67,11 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Reg
             ", go to ",
           ]}
       <i>{nameOf(diagram, state)}</i>
-      {run.registers.map((name, register) => (
-        <Fragment key={name}>
+      {registersShown(run).map((register) => (
+        <Fragment key={register}>
           {register === 0 ? ": " : ", "}
-          <i class="variable">{shown(name)}</i> = <span class="output">{spell(run, contents[register], 4)}</span>
+          <i class="variable">{shown(run.registers[register])}</i> ={" "}
+          <span class="output">{spell(run, contents[register], 4)}</span>
           {contents[register] && lengthOf(contents[register]) > 9 && <Length words={lengthOf(contents[register])} />}
         </Fragment>
       ))}
@@ -78,13 +87,18 @@ function Run({ block, diagram, run, runs, ...choosing }: Shown & Choosing): JSX.
   const { state = 0, rule } = run.steps[step] ?? {};
   const live = { state, rule, from: run.steps[step - 1]?.state };
   const natural = useMemo(() => naturalWidth(run), [run, fontsVersion.value]);
+  const drawn = registersShown(run).length;
   const parts = { run, step, room, targetOf };
   return (
     <>
       <div class="registers">
         <div class="registers-main" ref={ref} style={{ "--natural": `${natural}px` }}>
           {room > 0 && <InputTape {...parts} state={nameOf(diagram, state)} onStep={setStep} />}
-          <Figure label="Registers" caption={<Caption run={run} step={step} />}>
+          <Figure
+            label="Registers"
+            folded={drawn < run.registers.length && `Showing ${drawn} of ${counted(run.registers.length, "register")}.`}
+            caption={<Caption run={run} step={step} />}
+          >
             {room > 0 && <Assignment {...parts} />}
           </Figure>
         </div>

@@ -3,9 +3,9 @@ import type { RegisterRun } from "../../../../engine/js/types.js";
 import { formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { textWidth } from "../../ui/measure.js";
-import { moveUpAndDown, stop } from "../states/stops.js";
+import { stop, upAndDown, useStops } from "../drawing/stops.js";
+import { inFull, shown } from "../drawing/words.js";
 import { stretchAround } from "./flow.js";
-import { MAX_WORD_LENGTH, shown } from "./words.js";
 
 interface InputProps {
   run: RegisterRun;
@@ -24,6 +24,7 @@ const ELLIPSIS_WIDTH = 26;
 /** The input tape. Its head holds the state, and stands just after the word that was read last. */
 export function InputTape({ run, step, state, room, targetOf, onStep }: InputProps): JSX.Element {
   const { input } = run;
+  const stops = useStops<SVGSVGElement>(upAndDown);
   const widthOf = (position: number): number =>
     Math.max(34, textWidth(shown(input[position])) + 16, textWidth(formatCount(position + 1), { size: 12 }) + 8);
   const headWidth = Math.max(30, textWidth(state, { italic: true }) + 18);
@@ -41,7 +42,7 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
       width={right + margin}
       viewBox={`0 0 ${right + margin} ${HEIGHT}`}
       height={HEIGHT}
-      onKeyDown={moveUpAndDown}
+      {...stops}
     >
       {(from > 0 || input.length === 0) && (
         <text class="soft" x={from > 0 ? margin - ELLIPSIS_WIDTH / 2 : margin + 17} y={baseline}>
@@ -59,11 +60,11 @@ export function InputTape({ run, step, state, room, targetOf, onStep }: InputPro
             data-live={number === step || undefined}
             data-stuck={(step === last && number === last + 1) || undefined}
             {...linked(targetOf(number))}
-            {...stop(`Input word ${number}: ${word}`, number === Math.max(1, step), () =>
+            {...stop(`Input word ${number}: ${shown(word)}`, number === Math.max(1, step), () =>
               onStep(Math.min(last, number)),
             )}
           >
-            {word.length > MAX_WORD_LENGTH && <title>{word}</title>}
+            {inFull(word) && <title>{inFull(word)}</title>}
             <rect x={x} y={TOP} width={end - x} height={CELL_HEIGHT} />
             <text class="input" x={(x + end) / 2} y={baseline}>
               {shown(word)}

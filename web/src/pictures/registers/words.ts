@@ -1,17 +1,14 @@
 /** What the parts of a streaming run stand for, and how they are written. */
+
 import type { RegisterContents, RegisterRun } from "../../../../engine/js/types.js";
-import { clip } from "../../ui/format.js";
 import type { Target, WordRef } from "../../ui/highlight.js";
+import { MAX_LIT_WORDS } from "../drawing/pointing.js";
+import { spelled } from "../drawing/words.js";
 import { abridge } from "./flow.js";
-
-export const MAX_WORD_LENGTH = 28;
-const MAX_LIT_WORDS = 200;
-
-export const shown = (word = ""): string => clip(word, MAX_WORD_LENGTH);
 
 export function spell(run: RegisterRun, contents: RegisterContents | undefined, each = 6): string {
   const items = contents ? abridge(contents, each) : [];
-  return items.map((item) => ("word" in item ? shown(run.written[item.word]?.text) : "⋯")).join(" ") || "ε";
+  return spelled(items.map((item) => ("word" in item ? (run.written[item.word]?.text ?? "") : "⋯")));
 }
 
 /** A step stands for its rule, the input word that it reads, and the words of the final output that it writes. */

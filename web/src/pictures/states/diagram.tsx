@@ -1,13 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { StateDiagram } from "../../../../engine/js/types.js";
+import { Failure, useAsync } from "../../ui/async.js";
 import { Figure } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
+import { at } from "../drawing/at.js";
+import { eitherWay, upAndDown, useStops } from "../drawing/stops.js";
 import { LabelledArrow, type Machine, Shaft, State } from "./parts.js";
 import type { Box } from "./route.js";
-import { nameOf, planDiagram } from "./sketch.js";
-import { moveEitherWay, moveUpAndDown } from "./stops.js";
+import { nameOf, type Plan, planDiagram, scaleOf } from "./sketch.js";
 import { type Capacity, incidenceOf, type Live, labelled, stillShows, type View, viewAround } from "./view.js";
 import "./states.css";
 
@@ -26,16 +28,19 @@ interface DiagramProps extends Machine {
 /** For a diagram that stands beside another picture. */
 export const BESIDE: Capacity = { states: 6, arrows: 16, labels: 5 };
 
+/** The layout is chosen again only when the width has changed by about this much. */
+const WIDTH_STEP = 24;
+
 const viewBoxOf = ({ x, y, width, height }: Box): string => `${x - width / 2} ${y - height / 2} ${width} ${height}`;
 
-function useView(diagram: StateDiagram, at: Live, capacity: Capacity): View {
+function useView(diagram: StateDiagram, live: Live, capacity: Capacity): View {
   const incidence = useMemo(() => incidenceOf(diagram), [diagram]);
   const last = useRef<{ diagram: StateDiagram; view: View }>(undefined);
-  if (last.current?.diagram !== diagram || !stillShows(last.current.view, at)) {
-    const view = viewAround(incidence, at, capacity);
+  if (last.current?.diagram !== diagram || !stillShows(last.current.view, live)) {
+    const view = viewAround(incidence, live, capacity);
     const before = last.current?.diagram === diagram ? last.current.view : undefined;
     const same = before?.arrows.length === view.arrows.length && view.arrows.every((a) => before.arrows.includes(a));
-    last.current = { diagram, view: same && before.states.includes(at.state) ? before : view };
+    last.current = { diagram, view: same && before.states.includes(live.state) ? before : view };
   }
   return last.current.view;
 }
@@ -61,73 +66,65 @@ function reveal(frame: HTMLElement | null): void {
   if (state.top < top || state.bottom > bottom) frame.scrollTop += (state.top + state.bottom - top - bottom) / 2;
 }
 
+interface Planned {
+  diagram: StateDiagram;
+  view: View;
+  plan: Plan;
+}
+
+function Drawn(props: Machine & Planned & { centre: number; scale: number }): JSX.Element {
+  const { diagram, view, plan, live, scale } = props;
+  const stops = useStops<SVGSVGElement>(live ? upAndDown : eitherWay);
+  const written = plan.labels.flat().flatMap(({ transition }) => transition ?? []);
+  const states = view.states.map((id, i) => {
+    const leaving = written.filter(({ from }) => from === id);
+    return <State key={id} {...props} id={id} box={at(plan.states, i)} leaving={leaving} cut={view.cut.has(id)} />;
+  });
+  const arrows = view.arrows.map((arrow, i) => {
+    const key = arrow.from * diagram.states.length + arrow.to;
+    return <LabelledArrow key={key} {...props} arrow={arrow} route={at(plan.arrows, i)} labels={at(plan.labels, i)} />;
+  });
+  return (
+    <svg
+      aria-label="States and transitions"
+      width={Math.floor(plan.bounds.width * scale)}
+      height={Math.floor(plan.bounds.height * scale)}
+      viewBox={viewBoxOf(plan.bounds)}
+      {...stops}
+    >
+      {plan.starts.map((route) => (
+        <g key={route.tip.y} class="states-start">
+          <Shaft route={route} />
+        </g>
+      ))}
+      {inKeyOrder(states)}
+      {inKeyOrder(arrows)}
+    </svg>
+  );
+}
+
 export function Diagram(props: DiagramProps): JSX.Element {
   const { diagram, live, capacity, height } = props;
-  const at = live ?? { state: props.centre ?? 0 };
+  const here = live ?? { state: props.centre ?? 0 };
   const [ref, width] = useWidth();
   const frame = useRef<HTMLElement>(null);
-  const view = useView(diagram, at, capacity);
+  const view = useView(diagram, here, capacity);
   const labelsEach = view.arrows.length > 2 ? capacity.labels : 2 * capacity.labels;
-  const shown = view.arrows.map((arrow) => labelled(arrow, live, labelsEach));
-  const labels = shown.flat();
-  const plan = useMemo(
-    () => (width > 0 ? planDiagram(diagram, view, shown, { width, height }) : undefined),
-    [view, labels.map(({ rule }) => rule).join(), width, height, fontsVersion.value],
+  const written = view.arrows.map((arrow) => labelled(arrow, live, labelsEach));
+  const rules = written.flat().map(({ rule }) => rule);
+  const room = { width: Math.round(width / WIDTH_STEP) * WIDTH_STEP, height };
+  const { value, error, loading } = useAsync(
+    async () => (room.width > 0 ? { diagram, view, plan: await planDiagram(diagram, view, written, room) } : undefined),
+    [view, rules.join(), room.width, height, fontsVersion.value],
   );
-  useLayoutEffect(() => reveal(frame.current), [plan, at.state]);
+  useLayoutEffect(() => reveal(frame.current), [value, here.state]);
 
-  const folded = whatIsLeftOut(diagram, view, labels.length, at.state);
+  const folded = whatIsLeftOut(diagram, view, rules.length, here.state);
   return (
-    <div class="states" ref={ref} style={{ "--room": `${height}px` }}>
+    <div class="states" ref={ref} aria-busy={loading} style={{ "--room": `${height}px` }}>
+      {error && <Failure error={error} />}
       <Figure label="State diagram" scrollRef={frame} folded={folded} caption={props.caption}>
-        {plan && (
-          <svg
-            aria-label="States and transitions"
-            width={Math.floor(plan.bounds.width * plan.scale)}
-            height={Math.floor(plan.bounds.height * plan.scale)}
-            viewBox={viewBoxOf(plan.bounds)}
-            onKeyDown={live ? moveUpAndDown : moveEitherWay}
-          >
-            {plan.starts.map((route) => (
-              <g key={route.tip.y} class="states-start">
-                <Shaft route={route} />
-              </g>
-            ))}
-            {inKeyOrder(
-              plan.states.map((box, i) => {
-                const id = view.states[i] ?? 0;
-                const leaving = labels.filter(({ from }) => from === id);
-                return (
-                  <State
-                    key={id}
-                    {...props}
-                    id={id}
-                    box={box}
-                    leaving={leaving}
-                    centre={at.state}
-                    cut={view.cut.has(id)}
-                  />
-                );
-              }),
-            )}
-            {inKeyOrder(
-              view.arrows.flatMap((arrow, i) => {
-                const [route, written = []] = [plan.arrows[i], plan.labels[i]];
-                return route ? (
-                  <LabelledArrow
-                    key={arrow.from * diagram.states.length + arrow.to}
-                    {...props}
-                    arrow={arrow}
-                    route={route}
-                    labels={written}
-                  />
-                ) : (
-                  []
-                );
-              }),
-            )}
-          </svg>
-        )}
+        {value && <Drawn {...props} {...value} centre={here.state} scale={scaleOf(value.plan, { width, height })} />}
       </Figure>
     </div>
   );

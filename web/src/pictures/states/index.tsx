@@ -1,4 +1,5 @@
 /** The States tab: a machine's diagram, and its transitions as a table. */
+
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
@@ -7,12 +8,17 @@ import { Controls, Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { linked } from "../../ui/highlight.js";
 import type { PictureProps } from "../contract.js";
+import { AsText } from "../drawing/as-text.js";
+import { upAndDown, useStops } from "../drawing/stops.js";
+import { notation } from "../drawing/words.js";
 import { Diagram } from "./diagram.js";
+import { labelKey } from "./labels.js";
 import { nameOf } from "./sketch.js";
 import type { Capacity } from "./view.js";
 
 const ALONE: Capacity = { states: 12, arrows: 30, labels: 10 };
 const MAX_ROWS = 200;
+const MAX_LABEL = 200;
 const MAX_SUGGESTIONS = 50;
 
 interface MachineProps {
@@ -21,45 +27,42 @@ interface MachineProps {
 }
 
 function Table({ block, diagram, centre }: MachineProps & { centre: number }): JSX.Element {
-  const [open, setOpen] = useState(false);
+  const stops = useStops<HTMLTableSectionElement>(upAndDown);
   const all = diagram.transitions;
   const rows = useMemo(
     () => (all.length <= MAX_ROWS ? all : all.filter(({ from }) => from === centre).slice(0, MAX_ROWS)),
     [all, centre],
   );
   return (
-    <details class="states-table" onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>Transitions as a table</summary>
-      {open && rows.length < all.length && (
+    <>
+      {rows.length < all.length && (
         <Notice>
           Showing {formatCount(rows.length)} of {counted(all.length, "transition")}, from {nameOf(diagram, centre)}.
         </Notice>
       )}
-      {open && (
-        <table>
-          <thead>
-            <tr>
-              <th scope="col">From</th>
-              <th scope="col">To</th>
-              <th scope="col">Transition</th>
+      <table class="states-table">
+        <thead>
+          <tr>
+            <th scope="col">From</th>
+            <th scope="col">To</th>
+            <th scope="col">Transition</th>
+          </tr>
+        </thead>
+        <tbody {...stops}>
+          {rows.map(({ from, to, rule, label }, i) => (
+            <tr key={i} data-stop {...linked({ rules: [{ block: block.name, rule }] })}>
+              <td>
+                <i>{nameOf(diagram, from)}</i>
+              </td>
+              <td>
+                <i>{nameOf(diagram, to)}</i>
+              </td>
+              <td>{notation(label, MAX_LABEL)}</td>
             </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ from, to, rule, label }, i) => (
-              <tr key={i} {...linked({ rules: [{ block: block.name, rule }] })}>
-                <td>
-                  <i>{nameOf(diagram, from)}</i>
-                </td>
-                <td>
-                  <i>{nameOf(diagram, to)}</i>
-                </td>
-                <td>{label}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-    </details>
+          ))}
+        </tbody>
+      </table>
+    </>
   );
 }
 
@@ -101,14 +104,18 @@ function Machine({ block, diagram }: MachineProps): JSX.Element {
         onCentre={large ? (state) => setChosen(diagram.states[state]?.name) : undefined}
         capacity={ALONE}
         height={520}
-        caption={`${counted(diagram.states.length, "state")} and ${counted(diagram.transitions.length, "transition")}. The loose arrow marks the start, and a double ring a final state.`}
+        caption={`${counted(diagram.states.length, "state")} and ${counted(diagram.transitions.length, "transition")}. The loose arrow marks the start, and a double ring a final state. ${labelKey(block)}`}
       />
       {!diagram.states.some(({ final }) => final) && (
         <Notice>
           No state is final, so nothing is accepted. Add a line such as <code>final {nameOf(diagram, centre)}</code>.
         </Notice>
       )}
-      {diagram.transitions.length > 0 && <Table block={block} diagram={diagram} centre={centre} />}
+      {diagram.transitions.length > 0 && (
+        <AsText title="Transitions as a table">
+          {() => <Table block={block} diagram={diagram} centre={centre} />}
+        </AsText>
+      )}
       <Controls>{large && <StateFinder diagram={diagram} onFind={setChosen} />}</Controls>
     </>
   );

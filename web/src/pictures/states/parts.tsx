@@ -1,12 +1,14 @@
 /** The states and arrows of a diagram. */
+
 import type { JSX } from "preact";
 import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
 import { linked, type Target } from "../../ui/highlight.js";
+import { stop } from "../drawing/stops.js";
+import { inFull, notation, shown } from "../drawing/words.js";
 import { INDENT } from "./labels.js";
 import { paint } from "./paint.js";
 import { arrowhead, type Box, type Labelled, type Route, spline } from "./route.js";
-import { LABEL_PADDING, type Label, LINE_HEIGHT, MAX_NAME_LENGTH, nameOf } from "./sketch.js";
-import { stop } from "./stops.js";
+import { LABEL_PADDING, type Label, LINE_HEIGHT, nameOf } from "./sketch.js";
 import { type Arrow, isLiveArrow, type Live, type Transition } from "./view.js";
 
 export interface Machine {
@@ -86,9 +88,9 @@ export function LabelledArrow(props: Machine & { arrow: Arrow; route: Labelled; 
             class="states-label"
             data-live={taken || undefined}
             {...linked({ ...rulesOf(block, [transition]), words: taken ? liveWords : undefined })}
-            {...stop(`${between}: ${transition.label}`, false)}
+            {...stop(`${between}: ${notation(transition.label)}`, false)}
           >
-            {lines.join(" ") !== transition.label && <title>{transition.label}</title>}
+            {lines.join(" ") !== notation(transition.label) && <title>{notation(transition.label)}</title>}
             {text}
           </g>
         );
@@ -102,7 +104,7 @@ export function State(
 ): JSX.Element {
   const { block, diagram, live, onCentre, id, box, leaving, centre, cut } = props;
   const { name = "", start, final } = diagram.states[id] ?? {};
-  const description = [`state ${name}`, start && "start", final && "final", id === live?.state && "current"];
+  const description = [`state ${shown(name)}`, start && "start", final && "final", id === live?.state && "current"];
   return (
     <g
       class="states-state"
@@ -112,7 +114,7 @@ export function State(
       {...linked(rulesOf(block, leaving))}
       {...stop(description.filter(Boolean).join(", "), id === centre, onCentre && (() => onCentre(id)))}
     >
-      {name.length > MAX_NAME_LENGTH && <title>{name}</title>}
+      {inFull(name) && <title>{inFull(name)}</title>}
       <Ring box={box} inset={0} />
       {final && <Ring box={box} inset={4} />}
       <text x={box.x} y={box.y + 5} text-anchor="middle">

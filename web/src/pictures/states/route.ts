@@ -1,6 +1,6 @@
 /** The shapes that state diagrams are made of. */
 import { curveBasis, line } from "d3-shape";
-import type { Point, Size } from "../graphs/geometry.js";
+import type { Point, Size } from "../drawing/geometry.js";
 
 export type { Point, Size };
 
@@ -28,6 +28,8 @@ export interface Placement {
   arrows: Labelled[];
 }
 
+/** A diagram scrolls rather than shrink below this, unless a slight squeeze shows its whole width. */
+export const MIN_SCALE = 0.74;
 export const LOOP_HEIGHT = 30;
 const START_LENGTH = 28;
 export const HEAD_LENGTH = 8;

@@ -5,16 +5,19 @@ import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { isLit, linked, type RuleRef } from "../../ui/highlight.js";
 import type { TransferProps } from "../contract.js";
+import { usePointing } from "../drawing/pointing.js";
+import { notation } from "../drawing/words.js";
 import { firedIn } from "../forest/card.js";
 import { useExplorer, useNearest } from "../forest/explorer.js";
 import { ForestGraph, type Linking } from "../forest/graph.js";
 import { GrammarText } from "../forest/text.js";
 import type { FetchNodes, ShownNode } from "../forest/unfold.js";
-import { usePointing } from "../graphs/pointing.js";
-import { pointedElement } from "./pointed.js";
+import { pointedElement } from "../narrowing/pointed.js";
+import { RuleList } from "./rule-list.js";
 import { Sides } from "./sides.js";
 
 const MAX_LISTED_RULES = 100;
+const MAX_RULE_TEXT = 160;
 
 interface Subject {
   side: Side;
@@ -59,7 +62,8 @@ function useLinking({ source, summary, rules, transfer }: TransferProps, targets
   };
   const linking = (side: Side): Linking => ({
     link: (node, alternative) => link({ side, node, alternative }, lit({ side, node, alternative })),
-    explain: ({ fired }) => [...new Set(fired)].map((rule) => `Rule ${rule + 1}: ${rules[rule]?.text}.`).join(" "),
+    explain: ({ fired }) =>
+      [...new Set(fired)].map((rule) => `Rule ${rule + 1}: ${notation(rules[rule]?.text, MAX_RULE_TEXT)}.`).join(" "),
     tape: side === "source" ? 0 : 1,
   });
   return { source: linking("source"), target: linking("target") };
@@ -67,25 +71,24 @@ function useLinking({ source, summary, rules, transfer }: TransferProps, targets
 
 function FiredRules({ summary, rules, fired }: TransferProps & { fired: number[] }): JSX.Element | null {
   if (fired.length === 0) return null;
+  const entries = fired.slice(0, MAX_LISTED_RULES).map((rule) => ({
+    rule,
+    text: notation(rules[rule]?.text.replace(" -> ", " → "), MAX_RULE_TEXT),
+    link: linked({ rules: [{ block: summary.rules, rule }] }),
+  }));
   return (
-    <section class="transfer-rules" aria-label="Rules that fired">
-      <h2>Rules that fired in the part shown</h2>
-      <ul>
-        {fired.slice(0, MAX_LISTED_RULES).map((rule) => (
-          <li key={rule}>
-            <button type="button" {...linked({ rules: [{ block: summary.rules, rule }] })}>
-              <span class="transfer-number">{rule + 1}</span>
-              <span>{rules[rule]?.text.replace(" -> ", " → ")}</span>
-            </button>
-          </li>
-        ))}
-      </ul>
+    <>
+      <RuleList label="Rules that fired" heading="Rules that fired in the part shown" entries={entries} />
       {fired.length > MAX_LISTED_RULES && <Notice>And {counted(fired.length - MAX_LISTED_RULES, "more rule")}.</Notice>}
-    </section>
+    </>
   );
 }
 
-const NO_TARGET = <Notice>No source reading has a covering, so the target is empty.</Notice>;
+const NO_TARGET = (
+  <Notice>
+    The rules cover no source reading completely, so the target is empty. Add rules for the elements above.
+  </Notice>
+);
 
 /** Needs a source with at least one derivation. */
 export function Forests(props: TransferProps & { asText: boolean }): JSX.Element {
@@ -128,6 +131,12 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
         notes={notesOf(summary)}
         widths={asText ? undefined : widths}
       />
+      {!asText && (
+        <p class="transfer-key">
+          To make a reading, choose a box under the top node, and then under each of that box’s children. A shaded
+          number counts the ways.
+        </p>
+      )}
       <FiredRules {...props} fired={firedIn(targets.flatMap(({ alternatives }) => alternatives))} />
     </>
   );

@@ -4,11 +4,11 @@ import { Loaded } from "../../ui/async.js";
 import { Controls, Notice, Segmented } from "../../ui/figure.js";
 import { Pager } from "../../ui/pager.js";
 import type { TransferProps } from "../contract.js";
-import { OpenElements } from "./elements.js";
+import { OpenElements } from "../narrowing/elements.js";
+import { Losses } from "../narrowing/losses.js";
+import { ConditionList, Narrowed, NoneLeft, UndoAndReset } from "../narrowing/narrowing.js";
+import { Headline, useDistinct } from "../narrowing/outcome.js";
 import { Forests } from "./forests.js";
-import { Losses } from "./losses.js";
-import { ConditionList, Narrowed, NoneLeft, UndoAndReset } from "./narrowing.js";
-import { Headline, useDistinct } from "./outcome.js";
 import { Reading, useReading } from "./reading.js";
 import "./transfer.css";
 
@@ -33,7 +33,9 @@ export default function TransferPicture(props: TransferProps): JSX.Element {
     body = <Forests {...props} asText={view === "text"} />;
   } else if (count === "0") {
     body = (
-      <Notice>No source reading has a covering, so there is none to draw. Add rules for the elements above.</Notice>
+      <Notice>
+        The rules cover no source reading completely, so there is none to draw. Add rules for the elements above.
+      </Notice>
     );
   } else {
     body = <Loaded data={reading}>{(shown) => shown && <Reading shown={shown} />}</Loaded>;

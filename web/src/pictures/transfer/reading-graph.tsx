@@ -3,10 +3,11 @@ import type { GraphElement } from "../../../../engine/js/types.js";
 import { Notice } from "../../ui/figure.js";
 import type { LinkedProps } from "../../ui/highlight.js";
 import type { Font } from "../../ui/measure.js";
-import { at } from "../graphs/at.js";
-import { Canvas } from "../graphs/canvas.js";
-import { arrowhead, roundedPath } from "../graphs/geometry.js";
-import { styleOf, TAPE_CLASS } from "../graphs/text.js";
+import { at } from "../drawing/at.js";
+import { Canvas } from "../drawing/canvas.js";
+import { arrowhead, roundedPath } from "../drawing/geometry.js";
+import { styleOf } from "../drawing/text.js";
+import { notation, shown, TAPE_NAMES } from "../drawing/words.js";
 import { FONTS, type Part, type ReadingScene } from "./reading-scene.js";
 
 interface GraphProps {
@@ -22,8 +23,8 @@ export function ReadingGraph({ label, scene, elements, tape, link }: GraphProps)
   if (scene.nodes.length + scene.boxes.length === 0) return <Notice>No elements: the graph is empty.</Notice>;
   const draw = ({ element, text, ...box }: Part, font: Font, kind: string): JSX.Element => (
     // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group has no role of its own
-    <g class={`${kind} ${TAPE_CLASS[tape]}`} role="img" data-stop {...link(element)}>
-      <title>{elements[element]?.text}</title>
+    <g class={`${kind} ${TAPE_NAMES[tape]}`} role="img" data-stop {...link(element)}>
+      <title>{notation(elements[element]?.text)}</title>
       <rect {...box} rx={4} />
       <text x={box.x + box.width / 2} y={box.y + box.height / 2} style={styleOf(font)}>
         {text}
@@ -46,7 +47,7 @@ export function ReadingGraph({ label, scene, elements, tape, link }: GraphProps)
         <g key={name} class="transfer-node">
           <rect {...box} rx={14} />
           <text class="soft" {...nameAt} style={styleOf(FONTS.name)}>
-            {name}
+            {shown(name)}
           </text>
           {labels.map((part) => draw(part, FONTS.label, "transfer-label"))}
         </g>

@@ -1,10 +1,12 @@
 /** One reading as a graph: `light(2)` labels node 2, `mod(2,7)` is an edge, and any other element is a box of its own. */
+
 import type { GraphElement } from "../../../../engine/js/types.js";
 import type { Font } from "../../ui/measure.js";
-import { at } from "../graphs/at.js";
-import type { Box, Point, Size } from "../graphs/geometry.js";
+import { at } from "../drawing/at.js";
+import type { Box, Point, Size } from "../drawing/geometry.js";
+import type { Measure } from "../drawing/text.js";
+import { shown } from "../drawing/words.js";
 import type { LabelledGraph, LabelledLayout } from "../graphs/labelled.js";
-import type { Measure } from "../graphs/text.js";
 
 export const FONTS = {
   label: { size: 17, italic: true },
@@ -62,7 +64,7 @@ export async function readingScene(
 ): Promise<ReadingScene> {
   const entries = indices.map((index): Entry => ({ ...at(elements, index), index }));
   const withArity = (test: (arity: number) => boolean): Entry[] => entries.filter((e) => test(e.arguments.length));
-  const partOf = ({ index, label }: Entry, text = label, font: Font = FONTS.label, height = ROW): Part => {
+  const partOf = ({ index, label }: Entry, text = shown(label), font: Font = FONTS.label, height = ROW): Part => {
     return { element: index, text, x: 0, y: 0, width: measure(text, font) + 2 * INSET, height };
   };
 
@@ -71,7 +73,7 @@ export async function readingScene(
   names.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   const nodes = names.map((name) => {
     const labels = entries.filter((e) => e.arguments.length === 1 && e.arguments[0] === name).map((e) => partOf(e));
-    const nameWidth = measure(name, FONTS.name);
+    const nameWidth = measure(shown(name), FONTS.name);
     const width = Math.max(ROW + 4, nameWidth + 2 * GAP + Math.max(0, ...labels.map((label) => label.width)));
     return { name, nameWidth, labels, width, height: Math.max(1, labels.length) * ROW + 4 };
   });
@@ -80,7 +82,7 @@ export async function readingScene(
     ...withArity((arity) => arity === 2).map((entry) => ({
       from: names.indexOf(at(entry.arguments, 0)),
       to: names.indexOf(at(entry.arguments, 1)),
-      label: partOf(entry, entry.label, FONTS.edge, EDGE_LABEL),
+      label: partOf(entry, shown(entry.label), FONTS.edge, EDGE_LABEL),
     })),
     ...hubs.flatMap((entry, hub) =>
       entry.arguments.map((name, place) => ({

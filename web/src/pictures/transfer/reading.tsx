@@ -7,12 +7,14 @@ import { counted, formatCount } from "../../ui/format.js";
 import { isLit, type LinkedProps } from "../../ui/highlight.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import type { TransferProps } from "../contract.js";
-import { at } from "../graphs/at.js";
+import { at } from "../drawing/at.js";
+import { usePointing } from "../drawing/pointing.js";
+import { notation } from "../drawing/words.js";
 import { layouts } from "../graphs/layouts.js";
-import { usePointing } from "../graphs/pointing.js";
-import { pointedElement } from "./pointed.js";
+import { pointedElement } from "../narrowing/pointed.js";
 import { ReadingGraph } from "./reading-graph.js";
 import { type ReadingScene, readingScene } from "./reading-scene.js";
+import { RuleList } from "./rule-list.js";
 import { Sides } from "./sides.js";
 
 /** A reading with a larger covering is drawn this many rules at a time. */
@@ -68,7 +70,7 @@ function Paging({ reading, first, firings, onFirst }: ShownReading): JSX.Element
 }
 
 function textOf(elements: GraphElement[], indices: number[]): string {
-  return indices.map((index) => at(elements, index).text).join(" ") || "ε";
+  return notation(indices.map((index) => at(elements, index).text).join(" ")) || "ε";
 }
 
 /** One source graph beside what it becomes, and the covering that takes one to the other. */
@@ -91,26 +93,26 @@ export function Reading({ shown }: { shown: ShownReading }): JSX.Element {
       />
     );
   };
+  const entries = firings.map((firing) => ({
+    rule: firing.rule,
+    text: (
+      <>
+        <i class="input">{textOf(reading.source, firing.source)}</i> →{" "}
+        <i class="output">{textOf(reading.target, firing.target)}</i>
+      </>
+    ),
+    title: notation(rules[firing.rule]?.text),
+    link: linkFiring(firing),
+  }));
   return (
     <>
       <Paging {...shown} />
       <Sides source={graph("source")} target={graph("target")} />
-      <section class="transfer-rules" aria-label="The covering">
-        <h2>The covering: each source element is used by exactly one rule</h2>
-        <ul>
-          {firings.map((firing, place) => (
-            <li key={place}>
-              <button type="button" title={rules[firing.rule]?.text} {...linkFiring(firing)}>
-                <span class="transfer-number">{firing.rule + 1}</span>
-                <span>
-                  <i class="input">{textOf(reading.source, firing.source)}</i> →{" "}
-                  <i class="output">{textOf(reading.target, firing.target)}</i>
-                </span>
-              </button>
-            </li>
-          ))}
-        </ul>
-      </section>
+      <RuleList
+        label="The covering"
+        heading="The covering: each source element is used by exactly one rule"
+        entries={entries}
+      />
     </>
   );
 }

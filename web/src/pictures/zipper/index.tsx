@@ -1,16 +1,19 @@
 /** The Zipper tab: a run of a linear block, as folded tapes, on its state diagram, and as a list of configurations. */
+
 import { Fragment, type JSX } from "preact";
 import type { BlockInfo, Count, StateDiagram, ZipperRun } from "../../../../engine/js/types.js";
 import { useStep } from "../../state/step.js";
 import { Loaded, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import type { Choosing, PictureProps } from "../contract.js";
+import { TAPE_NAMES } from "../drawing/words.js";
+import { MAX_STEPS, RunControls } from "../runs/controls.js";
+import { Length, StepList } from "../runs/step-list.js";
 import { BESIDE, Diagram } from "../states/diagram.js";
-import { MAX_STEPS, RunControls } from "../states/run-controls.js";
+import { labelKey } from "../states/labels.js";
 import { nameOf } from "../states/sketch.js";
-import { Length, StepList } from "../states/step-list.js";
 import { Needed } from "./needed.js";
-import { PHRASE_END, phrase, TAPE_NAMES, targetOf } from "./steps.js";
+import { describeStep, PHRASE_END, phraseOf, targetOf } from "./steps.js";
 import { Tapes } from "./tapes.js";
 import { sizeOf, unreadAt } from "./track.js";
 import "./zipper.css";
@@ -29,7 +32,7 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
       ⟨<i>{nameOf(diagram, run.configurations[step]?.state ?? 0)}</i>
       {run.tapes.map((words, tape) => (
         <Fragment key={tape}>
-          , <span class={TAPE_NAMES[tape]}>{phrase(words, unreadAt(run, step, tape))}</span>
+          , <span class={TAPE_NAMES[tape]}>{phraseOf(words, unreadAt(run, step, tape))}</span>
           {sizeOf(unreadAt(run, step, tape)) > 2 * PHRASE_END + 1 && (
             <Length words={sizeOf(unreadAt(run, step, tape))} />
           )}
@@ -38,6 +41,10 @@ function Configuration({ diagram, run, step }: { diagram: StateDiagram; run: Zip
       ⟩
     </>
   );
+}
+
+function opening({ tapes }: ZipperRun): string {
+  return `${tapes.length > 1 ? "Each string is" : "The string is"} folded so that its two ends meet at the top. Press play to zip it up.`;
 }
 
 function Run({ block, diagram, run, runs, given, ...choosing }: Shown & Choosing): JSX.Element {
@@ -76,6 +83,9 @@ function Run({ block, diagram, run, runs, given, ...choosing }: Shown & Choosing
           {beside && list}
         </div>
       </div>
+      {run.accepted && (
+        <p class="zipper-caption">{step === 0 ? `${opening(run)}\n${labelKey(block)}` : describeStep(run, step)}</p>
+      )}
       {!run.accepted && given.length > 0 && (
         <Needed
           block={block.name}

@@ -3,7 +3,8 @@ import { useMemo } from "preact/hooks";
 import type { ZipperRun } from "../../../../engine/js/types.js";
 import { formatCount } from "../../ui/format.js";
 import { linked, type RuleRef } from "../../ui/highlight.js";
-import { phrase, TAPE_NAMES } from "./steps.js";
+import { TAPE_NAMES } from "../drawing/words.js";
+import { phraseOf } from "./steps.js";
 
 interface NeededProps {
   block: string;
@@ -19,7 +20,7 @@ const MAX_SHOWN = 8;
 function distinctNeeds({ block, run, given }: NeededProps): { ends: string[]; rules: RuleRef[] }[] {
   const needs = new Map<string, { ends: string[]; rules: RuleRef[] }>();
   for (const { rule, left, right } of run.needed) {
-    const ends = given.map((tape) => `${phrase(left[tape] ?? [])} .. ${phrase(right[tape] ?? [])}`);
+    const ends = given.map((tape) => `${phraseOf(left[tape] ?? [])} .. ${phraseOf(right[tape] ?? [])}`);
     const need = needs.get(ends.join("\n")) ?? { ends, rules: [] };
     need.rules.push({ block, rule });
     needs.set(ends.join("\n"), need);

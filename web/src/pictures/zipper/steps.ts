@@ -1,44 +1,34 @@
 /** What a step of a run stands for, and how it is said. */
 import type { Range, ZipperRun } from "../../../../engine/js/types.js";
-import { clip } from "../../ui/format.js";
-import type { Target, WordRef } from "../../ui/highlight.js";
+import type { Target } from "../../ui/highlight.js";
+import { wordsIn } from "../drawing/pointing.js";
+import { phrase, TAPE_NAMES, type Tape } from "../drawing/words.js";
 import { readAt, sizeOf } from "./track.js";
 
-export const MAX_WORD_LENGTH = 28;
-export const TAPE_NAMES = ["input", "output"] as const;
 /** The words that a long phrase keeps at each end. */
 export const PHRASE_END = 5;
-const MAX_LIT_WORDS = 200;
 
 export function targetOf(block: string, run: ZipperRun, step: number): Target {
   const rule = run.configurations[step]?.rule;
   if (rule === undefined) return {};
-  const words = run.tapes.flatMap((_, tape) =>
-    Object.values(readAt(run, step, tape)).flatMap((range) =>
-      Array.from(
-        { length: Math.min(sizeOf(range), MAX_LIT_WORDS) },
-        (_, i) => ({ tape, position: range.from + i }) as WordRef,
-      ),
-    ),
+  const ranges = run.tapes.flatMap((_, tape) =>
+    Object.values(readAt(run, step, tape)).map((range) => ({ ...range, tape: tape as Tape })),
   );
-  return { rules: [{ block, rule }], words };
+  return { rules: [{ block, rule }], words: wordsIn(ranges) };
 }
 
-/** Some words of a tape, with the middle left out if there are more than a few. */
-export function phrase(words: string[], range: Range = { from: 0, to: words.length }): string {
-  const { from, to } = range;
-  const shown =
-    to - from > 2 * PHRASE_END + 1
-      ? [...words.slice(from, from + PHRASE_END), "⋯", ...words.slice(to - PHRASE_END, to)]
-      : words.slice(from, to);
-  return shown.map((word) => clip(word, MAX_WORD_LENGTH)).join(" ") || "ε";
+export function phraseOf(words: string[], range: Range = { from: 0, to: words.length }): string {
+  return phrase((position) => words[position] ?? "", range, PHRASE_END);
 }
 
+/** "Step 2 takes “b” off the front of the input, and “bacon” off the back of the output." */
 export function describeStep(run: ZipperRun, step: number): string {
-  const reads = run.tapes.map((words, tape) => {
+  const tapes = run.tapes.flatMap((words, tape) => {
     const { left, right } = readAt(run, step, tape);
-    const say = (range: Range): string => (sizeOf(range) > 0 ? phrase(words, range) : "nothing");
-    return `${say(left)} and ${say(right)} at the ends of the ${TAPE_NAMES[tape]}`;
+    const ends = Object.entries({ front: left, back: right })
+      .filter(([, range]) => sizeOf(range) > 0)
+      .map(([end, range]) => `“${phraseOf(words, range)}” off the ${end}`);
+    return ends.length > 0 ? `${ends.join(" and ")} of the ${TAPE_NAMES[tape]}` : [];
   });
-  return `Step ${step} reads ${reads.join("; ")}`;
+  return `Step ${step} takes ${tapes.join(", and ") || "no word"}.`;
 }

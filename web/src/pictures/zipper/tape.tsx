@@ -1,13 +1,15 @@
 /** One tape, folded into a U: its zip, its words, and a band across each row of words that were read together. */
+
 import type { JSX } from "preact";
 import type { Range, ZipperRun } from "../../../../engine/js/types.js";
-import { clip, counted } from "../../ui/format.js";
+import { counted } from "../../ui/format.js";
 import { linked, type Target, type WordRef } from "../../ui/highlight.js";
 import { textWidth } from "../../ui/measure.js";
-import { stop } from "../states/stops.js";
+import { stop } from "../drawing/stops.js";
+import { inFull, shown, TAPE_NAMES } from "../drawing/words.js";
 import { Fastener, Slider } from "./fastener.js";
 import type { Glide } from "./glide.js";
-import { describeStep, MAX_WORD_LENGTH, TAPE_NAMES, targetOf } from "./steps.js";
+import { describeStep, targetOf } from "./steps.js";
 import {
   type Arm,
   lineAt,
@@ -45,8 +47,7 @@ const BAND_PADDING = 10;
 const SLIDER_DROP = 12;
 const SIDES = { left: -1, right: 1 } as const;
 
-const shownText = (run: ZipperRun, tape: number, position: number): string =>
-  clip(run.tapes[tape]?.[position] ?? "", MAX_WORD_LENGTH);
+const shownText = (run: ZipperRun, tape: number, position: number): string => shown(run.tapes[tape]?.[position]);
 
 function widest(run: ZipperRun, tape: number, words: PlacedWord[], arm: Arm): number {
   const widths = words.filter((word) => word.arm === arm).map((word) => textWidth(shownText(run, tape, word.position)));
@@ -104,7 +105,7 @@ function Words({ scene, tape, zip, words, linkEach }: RowProps & { linkEach?: bo
         const target: Target = { words: [{ tape, position } satisfies WordRef] };
         return (
           <g key={position} class="zipper-word" {...(linkEach && linked(target))}>
-            {whole.length > MAX_WORD_LENGTH && <title>{whole}</title>}
+            {inFull(whole) && <title>{inFull(whole)}</title>}
             <Word scene={scene} zip={zip} arm={arm} line={line} text={shownText(scene.run, tape, position)} />
           </g>
         );

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { ZipperRun } from "../../../../engine/js/types.js";
 import { Figure } from "../../ui/figure.js";
 import { fontsVersion, useWidth } from "../../ui/measure.js";
-import { moveUpAndDown } from "../states/stops.js";
+import { upAndDown, useStops } from "../drawing/stops.js";
 import { useGlide } from "./glide.js";
 import { heightOf, reachOf, type Scene, Tape } from "./tape.js";
 import { firstLineInView, lineAt, nearestStep, stepAbove, type Track, trackOf, wordsWithin } from "./track.js";
@@ -34,6 +34,7 @@ function stepAt(track: Track, line: number): number {
 /** The tapes of a run, side by side. Their sliders follow `step`, or the pointer that holds one of them. */
 export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
   const [ref, room] = useWidth();
+  const stops = useStops<HTMLDivElement>(upAndDown);
   const [held, setHeld] = useState<number>();
   const track = useMemo(() => trackOf(run), [run]);
   const glide = useGlide(held ?? step, run);
@@ -81,13 +82,7 @@ export function Tapes({ block, run, step, onStep }: TapesProps): JSX.Element {
   return (
     <div class="zipper-main" ref={ref} style={{ "--natural": `${natural + gaps}px` }}>
       <Figure label="Zipper">
-        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only relays the keys of the rows inside */}
-        <div
-          class="zipper-tapes"
-          data-stacked={stacked || undefined}
-          style={{ gap: `${GAP}px` }}
-          onKeyDown={moveUpAndDown}
-        >
+        <div class="zipper-tapes" data-stacked={stacked || undefined} style={{ gap: `${GAP}px` }} {...stops}>
           {reaches.map((reach, tape) => (
             <Tape key={tape} scene={scene} tape={tape as 0 | 1} reach={reach} scale={scale} />
           ))}

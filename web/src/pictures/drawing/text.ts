@@ -7,5 +7,3 @@ export type Measure = (text: string, font: Font) => number;
 export function styleOf({ family = "serif", size = 18, weight = 400, italic }: Font): string {
   return `font:${italic ? "italic " : ""}${weight} ${size}px var(--${family})`;
 }
-
-export const TAPE_CLASS = ["input", "output"] as const;

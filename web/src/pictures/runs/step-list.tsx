@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted, formatCount } from "../../ui/format.js";
 import { linked, type Target } from "../../ui/highlight.js";
-import "./states.css";
+import "./step-list.css";
 
 interface StepListProps {
   title: ComponentChildren;

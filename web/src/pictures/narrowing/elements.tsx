@@ -4,6 +4,7 @@ import type { Constraint } from "../../state/conditions.js";
 import { formatCount } from "../../ui/format.js";
 import { Icon } from "../../ui/icon.js";
 import type { TransferProps } from "../contract.js";
+import { notation } from "../drawing/words.js";
 import { usePointsAt } from "./pointed.js";
 import { describe, glossOf, isOpen, presenceOf, type Standing, standingsOf, tallyOf } from "./standing.js";
 
@@ -27,8 +28,8 @@ function Chip({ standing, words, digits = 5, onConstrain }: ChipProps): JSX.Elem
     <button
       type="button"
       class={`element-${kind}`}
-      aria-label={`${VERBS[kind]} ${text}`}
-      title={`${VERBS[kind]} ${text}`}
+      aria-label={`${VERBS[kind]} ${notation(text)}`}
+      title={`${VERBS[kind]} ${notation(text)}`}
       aria-pressed={constraint === kind}
       aria-disabled={!isOpen(standing)}
       onClick={() => isOpen(standing) && onConstrain(standing, constraint === kind ? undefined : kind)}
@@ -38,7 +39,7 @@ function Chip({ standing, words, digits = 5, onConstrain }: ChipProps): JSX.Elem
   );
   return (
     <li class={`element-chip ${SIDE_CLASS[side]}`} data-presence={presence} {...usePointsAt(standing)}>
-      <i>{text}</i>
+      <i>{notation(text)}</i>
       {words && <span class="element-gloss">{glossOf(standing, words)}</span>}
       <span class="element-tally" style={{ width: `${digits}ch` }} title={describe(standing)}>
         {tallyOf(standing)}

@@ -3,13 +3,16 @@ import type { Range } from "../../../../engine/js/types.js";
 import { type LinkedProps, pointed, type Target, unpoint, type WordRef } from "../../ui/highlight.js";
 
 /** Of a longer stretch, only the two ends are lit. */
-const MAX_WORDS = 400;
+export const MAX_LIT_WORDS = 200;
+
+/** The value of a `data-` attribute that is either there or not. */
+export const flag = (on: boolean): "" | undefined => (on ? "" : undefined);
 
 export function wordsIn(ranges: (Range & { tape: 0 | 1 })[]): WordRef[] {
   return ranges.flatMap(({ tape, from, to }) =>
-    Array.from({ length: Math.min(to - from, MAX_WORDS) }, (_, i) => ({
+    Array.from({ length: Math.min(to - from, MAX_LIT_WORDS) }, (_, i) => ({
       tape,
-      position: i < MAX_WORDS / 2 || to - from <= MAX_WORDS ? from + i : to - MAX_WORDS + i,
+      position: i < MAX_LIT_WORDS / 2 || to - from <= MAX_LIT_WORDS ? from + i : to - MAX_LIT_WORDS + i,
     })),
   );
 }
@@ -42,7 +45,7 @@ export function usePointing<Subject>(drawing: unknown, targetOf: (subject: Subje
         pointed.value = own.current.target;
       };
       const props = { onPointerEnter: enter, onFocus: enter, onPointerLeave: unpoint, onBlur: unpoint };
-      return { ...props, "data-lit": lit ? "" : undefined };
+      return { ...props, "data-lit": flag(lit) };
     },
   };
 }

@@ -1,4 +1,5 @@
 /** What the pictures of a transfer share: the conditions in force, and the ways out of them. */
+import { notation } from "../drawing/words.js";
 import "./narrowing.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -50,7 +51,7 @@ export function UndoAndReset(): JSX.Element {
 
 function Freeing({ condition, onFree }: { condition: Condition; onFree(): void }): JSX.Element {
   const { side, text, constraint } = condition;
-  const label = `Free ${text}, ${constraint === "require" ? "required" : "forbidden"} in the ${side}`;
+  const label = `Free ${notation(text)}, ${constraint === "require" ? "required" : "forbidden"} in the ${side}`;
   return (
     <button
       type="button"
@@ -61,7 +62,7 @@ function Freeing({ condition, onFree }: { condition: Condition; onFree(): void }
       {...usePointsAt(condition)}
     >
       <Icon name={MARKS[constraint]} />
-      <i class={SIDE_CLASS[side]}>{text}</i>
+      <i class={SIDE_CLASS[side]}>{notation(text)}</i>
     </button>
   );
 }

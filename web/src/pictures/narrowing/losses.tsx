@@ -1,4 +1,5 @@
 /** Why readings were dropped, and what would keep them. */
+
 import type { JSX } from "preact";
 import type { DroppedReading } from "../../../../engine/js/types.js";
 import { Failure, useAsync } from "../../ui/async.js";
@@ -6,6 +7,7 @@ import { Notice } from "../../ui/figure.js";
 import { formatCount } from "../../ui/format.js";
 import { linked } from "../../ui/highlight.js";
 import type { TransferProps } from "../contract.js";
+import { notation } from "../drawing/words.js";
 
 const MAX_NAMED = 12;
 const MAX_EXAMPLES = 3;
@@ -14,7 +16,7 @@ const MAX_RULES = 3;
 function Named({ elements }: { elements: string[] }): JSX.Element {
   return (
     <>
-      <i>{elements.slice(0, MAX_NAMED).join(", ")}</i>
+      <i>{notation(elements.slice(0, MAX_NAMED).join(", "))}</i>
       {elements.length > MAX_NAMED && ` and ${formatCount(elements.length - MAX_NAMED)} more`}
     </>
   );
@@ -27,13 +29,15 @@ function Example({ element, reading, rules, block }: DroppedReading & { block: s
     <li>
       <i class="transfer-example input">
         {from > 0 && "… "}
-        {reading.slice(from, place).join(" ")} <mark>{element}</mark> {reading.slice(place + 1, to).join(" ")}
+        {notation(reading.slice(from, place).join(" "))} <mark>{notation(element)}</mark>{" "}
+        {notation(reading.slice(place + 1, to).join(" "))}
         {to < reading.length && " …"}
       </i>
       <br />
       {rules.length === 0 && "No rule applies to the marked element."}
       {rules.slice(0, MAX_RULES).map(({ rule, source, missing }, index) => (
-        <span key={index} {...linked({ rules: [{ block, rule }] })}>
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: focus lights the rule in the editor
+        <span key={index} tabIndex={0} {...linked({ rules: [{ block, rule }] })}>
           Rule {rule + 1} would take <Named elements={source} />, but{" "}
           {missing.length > 0 ? (
             <>
@@ -82,7 +86,7 @@ export function Losses(props: TransferProps): JSX.Element | null {
           <b>Lost:</b> <Named elements={summary.lost} />. No rule of {summary.rules} matches{" "}
           {lost.size > 1 ? "these, so a reading that holds one" : "it, so a reading that holds it"} is dropped. Add a
           rule{first && ", or a line like "}
-          {first && <code>keep {first.label}</code>}.
+          {first && <code>keep {notation(first.label)}</code>}.
         </Notice>
       )}
       {stranded.length > 0 && (

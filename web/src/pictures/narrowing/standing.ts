@@ -1,8 +1,10 @@
 /** How each element stands among the readings that are left. */
+
 import type { Count, CountedElement, GraphElement, Side } from "../../../../engine/js/types.js";
 import type { Condition, Constraint, ElementRef } from "../../state/conditions.js";
-import { clip, formatCount } from "../../ui/format.js";
+import { formatCount } from "../../ui/format.js";
 import type { Counts, TransferProps } from "../contract.js";
+import { notation } from "../drawing/words.js";
 
 /** In how many of the readings an element is. */
 export type Presence = "every" | "some" | "none";
@@ -75,7 +77,7 @@ export function glossOf(element: GraphElement, words: string[] = []): string {
   const spelled = element.arguments.map((node) => words[positionOf(node, words) ?? -1]);
   if (spelled.every((word) => word === undefined)) return "";
   const named = spelled.map((word, place) => word ?? element.arguments[place]);
-  return clip(named.join(named.length === 2 ? " → " : ", "), 60);
+  return notation(named.join(named.length === 2 ? " → " : ", "), 60);
 }
 
 /** The conditions that keep a reading with these elements. */
