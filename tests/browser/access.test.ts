@@ -15,6 +15,7 @@ test.each([
   await audit("at the start");
 
   await app.button("Examples").click();
+  await app.page.locator(".menu").waitFor();
   await audit("Examples");
   await app.page.keyboard.press("Escape");
 

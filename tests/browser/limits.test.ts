@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Locator } from "playwright-core";
 import { expect, test } from "vitest";
@@ -137,4 +138,15 @@ test("typing in the input does not have the text read again", async () => {
   expect(await asked()).toContain("open");
   await app.fill("Input", "aaaa");
   expect(await asked()).toEqual(new Set(["summary", "derivation"]));
+});
+
+test("a document that fills the editor in pieces arrives whole, and is edited and saved", async () => {
+  const app = await open();
+  const text = `${`# ${"é".repeat(97)}\n`.repeat(12_000)}S -> a\ntry G "b"\n`;
+  await app.load(text);
+  expect(await app.verdict()).toMatch(/^Rejected/);
+  await app.editor.press("ControlOrMeta+End");
+  await app.page.keyboard.insertText("grammar H");
+  const [file] = await Promise.all([app.page.waitForEvent("download"), app.button("Save").click()]);
+  expect(readFileSync(await file.path(), "utf8") === `${text}grammar H`).toBe(true);
 });

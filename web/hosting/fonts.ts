@@ -18,11 +18,9 @@ const SHEETS = [
 const COMMON = new Set(
   [..."\u00a0²³¹·×ε–—‘’“”…↑↓"].map((character) => character.charCodeAt(0)).concat(codesIn("U+20-7E")),
 );
-/** The site uses no other weights or features. */
-const OPTIONS = {
-  variationAxes: { wght: { min: 400, max: 700, default: 400 } },
-  keepFeatures: ["kern", "liga", "tnum"],
-};
+/** The site uses no other features or weights. Italics are hardly ever bold, and the browser can thicken those. */
+const FEATURES = ["kern", "liga", "tnum"];
+const WEIGHTS = { upright: { min: 400, max: 700, default: 400 }, italic: 400 };
 
 function codesIn(ranges: string): number[] {
   return [...ranges.matchAll(/U\+(\w+)(?:-(\w+))?/g)].flatMap(([, from = "", to = from]) => {
@@ -41,15 +39,18 @@ function rangesOf(codes: number[]): string {
 /** One `@font-face` rule of the sheet in `folder` becomes two, if it has any common characters. */
 async function split(rule: string, folder: string, cache: BuildCache): Promise<string> {
   const [, url = "", ranges = ""] = /url\((.*?)\).*unicode-range: (.*?);/s.exec(rule) ?? [];
+  const italic = rule.includes("font-style: italic");
+  const weighed = italic ? rule.replace(/font-weight: .*?;/, `font-weight: ${WEIGHTS.italic};`) : rule;
   const face = (file: string, codes: number[]): string =>
-    rule.replace(url, () => JSON.stringify(normalizePath(file))).replace(ranges, rangesOf(codes));
+    weighed.replace(url, () => JSON.stringify(normalizePath(file))).replace(ranges, rangesOf(codes));
   const [whole, codes] = [join(folder, url), codesIn(ranges)];
   const common = codes.filter((code) => COMMON.has(code));
   const rare = codes.filter((code) => !COMMON.has(code));
   if (common.length === 0) return face(whole, rare);
   const [font, text] = [await readFile(whole), String.fromCodePoint(...common)];
-  const inputs = [font, text, JSON.stringify(OPTIONS)];
-  const small = await cache.file(`common-${basename(url)}`, inputs, () => subsetFont(font, text, OPTIONS));
+  const options = { keepFeatures: FEATURES, variationAxes: { wght: WEIGHTS[italic ? "italic" : "upright"] } };
+  const inputs = [font, text, JSON.stringify(options)];
+  const small = await cache.file(`common-${basename(url)}`, inputs, () => subsetFont(font, text, options));
   return face(whole, rare) + face(small, common);
 }
 

@@ -25,6 +25,7 @@ import { reading } from "../state/session.js";
 import { generation, text } from "../state/workspace.js";
 import { colours, setTokens } from "./colours.js";
 import { complete } from "./completion.js";
+import { fill, readingInEditor } from "./filling.js";
 import { hosted } from "./hosted.js";
 import { convertDocument, followArrivals, pasting } from "./importing.js";
 import { followPointer, links } from "./links.js";
@@ -157,15 +158,12 @@ function mark(source?: Reading): void {
 }
 
 // Not left to `mountEditor`, as a picture may add a block before the editor is on show.
-generation.subscribe(() => {
-  view.setState(EditorState.create({ doc: text.peek(), extensions }));
-  view.scrollDOM.scrollTo(0, 0);
-});
+generation.subscribe(() => void fill(view, extensions));
 
 /** Puts the editor in `parent`, until the function that it returns is called. */
 export function mountEditor(parent: HTMLElement): () => void {
   parent.append(view.dom);
-  const subscriptions = [reading.subscribe(mark), followPointer(view), followArrivals(view)];
+  const subscriptions = [readingInEditor.subscribe(mark), followPointer(view), followArrivals(view)];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
   };

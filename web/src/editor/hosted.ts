@@ -1,7 +1,8 @@
 /** What the editor needs to stand in an embed, and under the site's Content-Security-Policy. */
-import { EditorState, type Extension } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { readOnly } from "../state/embed.js";
+import { locked } from "./filling.js";
 
 /** Left to type over a selection by itself, Chromium writes style attributes, and then reports them as a breach. */
 const typeOverSelection = EditorView.domEventHandlers({
@@ -18,7 +19,4 @@ const typeOverSelection = EditorView.domEventHandlers({
   },
 });
 
-/** The filter also stops quick fixes and added blocks. */
-export const hosted: Extension = readOnly
-  ? [EditorState.readOnly.of(true), EditorView.editable.of(false), EditorState.changeFilter.of(() => false)]
-  : typeOverSelection;
+export const hosted: Extension = readOnly ? locked : typeOverSelection;

@@ -8,6 +8,7 @@ import { reader } from "../engine/client.js";
 import type { Reading } from "../state/reading.js";
 import { reading } from "../state/session.js";
 import { arrived, generation, text } from "../state/workspace.js";
+import { readingInEditor } from "./filling.js";
 
 export interface Conversion extends Pick<Imported, "title" | "notices"> {
   /** For pasted lines that could not be converted: why not. */
@@ -90,7 +91,7 @@ export function followArrivals(view: EditorView): () => void {
     generation.subscribe(() => {
       conversion.value = undefined;
     }),
-    reading.subscribe((source) => {
+    readingInEditor.subscribe((source) => {
       if (source && source.text === conversion.peek()?.before) conversion.value = undefined;
       if (!source || source.text !== arrived.peek()) return;
       arrived.value = undefined;

@@ -1,15 +1,39 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { saveFile } from "../state/documents.js";
+import { keep, saveFile } from "../state/documents.js";
 import { isUnstored } from "../state/drafts.js";
 import { openFile } from "../state/files.js";
+import { loadGallery } from "../state/gallery.js";
 import { origin } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
-import { ExamplesMenu } from "./examples.js";
+import { Icon } from "../ui/icon.js";
+import { usePopup } from "../ui/popup.js";
 import logo from "./logo.svg";
 
-const Help = deferred(() => import("../help/index.js"));
+/** For the parts that open examples. */
+async function withGallery<T>(code: Promise<T>): Promise<T> {
+  return (await Promise.all([code, loadGallery()]))[0];
+}
+
+const Menu = deferred(() => withGallery(import("./menu.js")));
+const Help = deferred(() => withGallery(import("../help/index.js")));
 const Share = deferred(() => import("./share.js"));
+
+function ExamplesMenu(): JSX.Element {
+  const { open, root, button, toggle, close } = usePopup(".entry");
+  const onClick = (): void => {
+    keep();
+    toggle();
+  };
+  return (
+    <div ref={root}>
+      <button type="button" ref={button} aria-expanded={open} onClick={onClick}>
+        Examples <Icon name="down" />
+      </button>
+      {open && <Menu onDone={close} />}
+    </div>
+  );
+}
 
 function DocumentName(): JSX.Element {
   const { name, draft } = origin.value;

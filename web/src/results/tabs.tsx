@@ -86,7 +86,13 @@ export function Tabs(subject: BlockProps): JSX.Element | null {
         </div>
         <ExportButton {...subject} view={view} />
       </div>
-      <div id="picture" class="picture" role="tabpanel" aria-labelledby={`tab-${view.name}`} aria-busy={working.value}>
+      <div
+        id="picture"
+        class="picture"
+        role="tabpanel"
+        aria-labelledby={`tab-${view.name}`}
+        aria-busy={working.value && view.needs !== "block"}
+      >
         <Guard key={view.name}>
           <Content view={view} views={views} {...subject} />
         </Guard>

@@ -4,7 +4,7 @@ import { linkId } from "./address.js";
 import { keep, keepAs, linkFailure, mentionLeftDraft, openDraft, originOf, show } from "./documents.js";
 import { findDraft, isUnstored, listDrafts, newId } from "./drafts.js";
 import { embedded } from "./embed.js";
-import { FIRST_EXAMPLE, findExample } from "./gallery.js";
+import { FIRST_EXAMPLE, findExample, loadGallery } from "./gallery.js";
 import { enterEntry, lastPlace, type Place } from "./places.js";
 import { ofThisTab } from "./storage.js";
 import { choice, generation, message, type Origin, origin, selection, settings, tab, text } from "./workspace.js";
@@ -118,6 +118,8 @@ function keepEveryChange(): () => void {
 
 /** Opens the link in the address, or what the user left, or the first example; and from then on keeps every change. */
 export async function restoreWorkspace(): Promise<void> {
+  const mayHaveLeftAnExample = history.state !== null || lastPlace().example !== undefined;
+  if (mayHaveLeftAnExample) await loadGallery().catch(() => undefined);
   await arrive();
   const flush = keepEveryChange();
   addEventListener("popstate", () => {

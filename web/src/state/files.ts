@@ -10,6 +10,8 @@ export async function readFile(file: File, take: (contents: string) => void): Pr
     // One byte too many is enough to have it refused, whatever its size.
     const bytes = new Uint8Array(await file.slice(0, MAX_DOCUMENT_BYTES + 1).arrayBuffer());
     const { text: contents, strayLine } = await textOfBytes(bytes, file.name);
+    // Decoding a large file has held up the page for long enough.
+    await new Promise((resolve) => setTimeout(resolve));
     take(contents);
     if (!strayLine) return;
     const stray = `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.`;

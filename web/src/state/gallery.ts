@@ -12,26 +12,6 @@ export const FIRST_EXAMPLE = "sandwich";
 /** For a visitor who knows only context-free grammars. */
 export const PLAINEST_EXAMPLE = "arithmetic";
 
-/** A file that is not named here goes in the last section. */
-const SECTIONS: Record<string, string[]> = {
-  "Context-free grammars": ["arithmetic", "dangling-else", "buffalo", "catalan"],
-  "Weighted grammars": ["attachment", "extinction", "spelling"],
-  "Beyond context-free": ["abc", "copy-language", "cross-serial", "questions", "pseudoknot"],
-  "Zippers and FSTs": ["sandwich", "palindromes", "folded", "increment"],
-  "Synchronous grammars": ["word-order", "chinese", "inside-out", "shuffle"],
-  "Streaming transducers": ["copy", "reverse", "deleting", "patterns", "copy-grammar"],
-  "Packed transfer": [
-    "telescope",
-    "coverings",
-    "telescope-french",
-    "head-switching",
-    "weighted-transfer",
-    "sentences",
-    "sixty-phrases",
-  ],
-  "For teachers": ["your-exercise"],
-};
-
 /** From the texts of files by their paths, in the order of the paths. */
 export function readExamples(files: Record<string, string>): Example[] {
   return Object.entries(files).map(([path, source]) => {
@@ -41,18 +21,15 @@ export function readExamples(files: Record<string, string>): Example[] {
   });
 }
 
-export const examples = readExamples(
-  import.meta.glob<string>("../../../grammars/*.zw", { query: "?raw", import: "default", eager: true }),
+/** A first visit needs only the first, so the others wait for `loadGallery`. */
+let known = readExamples(
+  import.meta.glob<string>("../../../grammars/sandwich.zw", { query: "?raw", import: "default", eager: true }),
 );
 
-export function findExample(name: unknown): Example | undefined {
-  return examples.find((example) => example.name === name);
+export async function loadGallery(): Promise<void> {
+  known = (await import("./examples.js")).examples;
 }
 
-export const sections: { title: string; examples: Example[] }[] = [
-  ...Object.entries(SECTIONS).map(([title, names]) => ({
-    title,
-    examples: names.flatMap((name) => findExample(name) ?? []),
-  })),
-  { title: "More", examples: examples.filter(({ name }) => !Object.values(SECTIONS).flat().includes(name)) },
-].filter((section) => section.examples.length > 0);
+export function findExample(name: unknown): Example | undefined {
+  return known.find((example) => example.name === name);
+}

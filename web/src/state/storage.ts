@@ -3,6 +3,8 @@ import { embedMode, linkId } from "./address.js";
 
 /** A new format takes a new version, and leaves what older ones stored alone. */
 const PREFIX = "zipwood:1:";
+/** Browsers store no more characters, and finding that out would hold up the page. */
+const QUOTA = 5 * 2 ** 20;
 
 class Shelf {
   private readonly unstored = new Map<string, object>();
@@ -30,7 +32,9 @@ class Shelf {
 
   /** Without a value it removes the key. Tells whether the change will outlast the page. */
   write(key: string, value?: object): boolean {
+    const hopeless = Object.values(value ?? {}).some((field) => typeof field === "string" && field.length > QUOTA);
     const stored = this.attempt((storage) => {
+      if (hopeless) return false;
       if (value) storage.setItem(this.prefix + key, JSON.stringify(value));
       else storage.removeItem(this.prefix + key);
       return true;

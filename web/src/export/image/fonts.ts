@@ -39,6 +39,7 @@ async function open(url: string, family: string, italic: boolean, inRange: Face[
     italic,
     covers: (character) => inRange(character) && font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0),
     at(weight) {
+      if (!font.variationAxes.wght) return font;
       const varied = weights.get(weight) ?? font.getVariation({ wght: weight });
       weights.set(weight, varied);
       return varied;

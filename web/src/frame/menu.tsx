@@ -1,13 +1,11 @@
-import "./examples.css";
+import "./menu.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { keep, openBlank, openExample } from "../state/documents.js";
-import { sections } from "../state/gallery.js";
+import { openBlank, openExample } from "../state/documents.js";
+import { sections } from "../state/examples.js";
 import { exercise, origin } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { Segmented } from "../ui/figure.js";
-import { Icon } from "../ui/icon.js";
-import { usePopup } from "../ui/popup.js";
 import { Drafts, Entry, type MenuProps } from "./entry.js";
 
 const Course = deferred(() => import("../exercise/menu.js"));
@@ -54,28 +52,12 @@ function Gallery({ onDone }: MenuProps): JSX.Element {
   );
 }
 
-function Menu({ onDone }: MenuProps): JSX.Element {
+export default function Menu({ onDone }: MenuProps): JSX.Element {
   const [shelf, setShelf] = useState(exercise.value === undefined ? "gallery" : "exercises");
   return (
     <nav class="menu" aria-label="Examples and drafts">
       <Segmented label="Show" options={SHELVES} value={shelf} onChange={setShelf} />
       {shelf === "gallery" ? <Gallery onDone={onDone} /> : <Course onDone={onDone} />}
     </nav>
-  );
-}
-
-export function ExamplesMenu(): JSX.Element {
-  const { open, root, button, toggle, close } = usePopup(".entry");
-  const onClick = (): void => {
-    keep();
-    toggle();
-  };
-  return (
-    <div ref={root}>
-      <button type="button" ref={button} aria-expanded={open} onClick={onClick}>
-        Examples <Icon name="down" />
-      </button>
-      {open && <Menu onDone={close} />}
-    </div>
   );
 }
