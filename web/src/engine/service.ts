@@ -1,4 +1,5 @@
 /** What a worker does: it holds one document, and the latest handle of each kind made from it. */
+import { transfer } from "comlink";
 import type { Engine, Handle, ZipwoodDocument } from "../../../engine/js/api.js";
 import { createEngine } from "../../../engine/js/engine.js";
 import { ZipwoodError } from "../../../engine/js/error.js";
@@ -91,8 +92,9 @@ export class Service implements WorkerApi {
     return this.parts.next().value;
   }
 
-  outline(): Promise<Reply<Outline>> {
-    return this.inParts(() => outlineOf(this.opened));
+  async outline(): Promise<Reply<Outline>> {
+    const result = await this.inParts(() => outlineOf(this.opened));
+    return "value" in result ? transfer(result, [result.value.tokens.buffer]) : result;
   }
 
   tokensOf(text: string, end: number): Promise<Reply<PackedTokens>> {

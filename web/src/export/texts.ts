@@ -2,7 +2,7 @@
 import type { LatexOptions } from "../../../engine/js/export/index.js";
 import type { ExportOffer, ForestNode, Token } from "../../../engine/js/types.js";
 import { ROLES } from "../engine/protocol.js";
-import type { Result } from "../state/run.js";
+import type { Result } from "../state/result.js";
 import { choice } from "../state/workspace.js";
 import type { ExportProps } from "./button.js";
 import { shownOrigins } from "./shown.js";

@@ -13,60 +13,18 @@
  * | readings   | TransferProps | packed, analysis, transfer       | yes                      |
  * | transfer   | TransferProps | those, if there are rules        | yes                      |
  */
-import type {
-  BlockInfo,
-  Choice,
-  ElementCounts,
-  ForestSummary,
-  ParseQuery,
-  RuleInfo,
-  Side,
-  TransferQuery,
-  TransferSummary,
-} from "../../../engine/js/types.js";
-import type { RemoteDocument, RemoteForest, RemoteTransfer } from "../engine/remote.js";
-import type { Condition, Constraint, ElementRef } from "../state/conditions.js";
+import type { Constraint, ElementRef } from "../state/conditions.js";
+import type { Counts, Parsed, Transferred } from "../state/result.js";
+import type { Choosing } from "../ui/pager.js";
 
-/** The derivation on show, shared by all tabs. It goes back to the first with each new result. */
-export interface Choosing {
-  choice: Choice;
-  onChoice(choice: Choice): void;
-}
+export type { Choosing, Counts };
 
-export interface PictureProps extends Choosing {
-  block: BlockInfo;
-  rules: RuleInfo[];
-  document: RemoteDocument;
-  /** Either tape may be absent, or both. */
-  query: ParseQuery;
-  forest: RemoteForest;
-  summary: ForestSummary;
+export interface PictureProps extends Choosing, Parsed {
   /** Fills the two fields. An absent tape is not given. */
   onTapes(tapes: { input?: string; output?: string }): void;
 }
 
-export interface Counts {
-  summary: TransferSummary;
-  elements: Record<Side, ElementCounts>;
-}
-
-export interface TransferProps extends Choosing, Counts {
-  /** The `packed` or `analysis` block. */
-  source: BlockInfo;
-  sourceRules: RuleInfo[];
-  /** Of the `transfer` block, which `summary.rules` names. None if the document has no such block. */
-  rules: RuleInfo[];
-  document: RemoteDocument;
-  query: TransferQuery;
-  transfer: RemoteTransfer;
-  /** The counts with nothing required or forbidden. It stays the same object while only the conditions change. */
-  whole: Counts;
-  /** Those of the query. */
-  conditions: Condition[];
-  /** Conditions on elements that are not there, as after a change of sentence. The query leaves them out. */
-  lapsed: Condition[];
-  /** Whether this is an earlier result, kept on show because the sentence as it stands gives none. */
-  held?: boolean;
+export interface TransferProps extends Choosing, Transferred {
   /** Without a constraint, frees the element. */
   onConstrain(element: ElementRef, constraint?: Constraint): void;
 }

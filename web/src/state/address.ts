@@ -2,7 +2,7 @@
 import { encodeLink, type Shared } from "../../../engine/js/link.js";
 
 /** What an embed shows: an editor, the text read-only, or no text at all. */
-export const EMBED_MODES = ["edit", "view", "picture"] as const;
+const EMBED_MODES = ["edit", "view", "picture"] as const;
 export type EmbedMode = (typeof EMBED_MODES)[number];
 
 const asked = new URLSearchParams(location.search).get("embed");

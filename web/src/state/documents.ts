@@ -47,6 +47,12 @@ function currentView(): View {
   return soundView({ ...selection.value, tab: tab.value, derivation, settings: settings.value });
 }
 
+/** They were pasted, not typed, and would crowd the drafts out of the browser's storage. */
+function withoutLongTapes(view: View): View {
+  const isLong = [view.input, view.output].some((tape = "") => tape.length > MAX_COPIED_CHARACTERS);
+  return isLong ? { ...view, input: undefined, output: undefined } : view;
+}
+
 function currentDocument(): Document {
   return { name: origin.value.name, text: text.value, exercise: exercise.value };
 }
@@ -79,7 +85,7 @@ export function keep(): void {
   } else if (text.value !== kept) keepAs(draft ?? newId());
 
   const { example, draft: id, link } = origin.value;
-  const view = currentView();
+  const view = withoutLongTapes(currentView());
   const storedElsewhere = id === undefined ? example !== undefined : !isUnstored(id);
   const copied = !storedElsewhere && text.value.length <= MAX_COPIED_CHARACTERS;
   if (id !== undefined) storeViewOfDraft(id, view);

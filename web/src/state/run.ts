@@ -1,21 +1,10 @@
 /** Runs the selected block on the tapes. */
 import type { BlockInfo, BlockKind, ForestSummary, ParseQuery, TransferQuery } from "../../../engine/js/types.js";
 import type { RemoteTransfer } from "../engine/remote.js";
-import type { Counts, PictureProps, TransferProps } from "../pictures/contract.js";
 import { type Condition, conditionsOf, listsOf } from "./conditions.js";
 import type { Reading } from "./reading.js";
+import type { Counts, Parsed, Result, Transferred } from "./result.js";
 import type { Selection, Tapes } from "./workspace.js";
-
-export type Parsed = Omit<PictureProps, "choice" | "onChoice" | "onTapes">;
-export type Transferred = Omit<TransferProps, "choice" | "onChoice" | "onConstrain">;
-
-export interface Result {
-  reading: Reading;
-  block: BlockInfo;
-  parsed?: Parsed;
-  transferred?: Transferred;
-  error?: Error;
-}
 
 /** A machine has states, transitions and runs where a grammar has nonterminals, rules and derivations. */
 export function isMachine({ kind }: BlockInfo): boolean {

@@ -6,7 +6,8 @@ import { reader, runner } from "../engine/client.js";
 import { Cancelled, Stopped, upToDate } from "../engine/remote.js";
 import { unpoint } from "../ui/highlight.js";
 import { type Reading, readText } from "./reading.js";
-import { holding, type Result, run, selectedBlock, selectedPartner } from "./run.js";
+import type { Result } from "./result.js";
+import { holding, run, selectedBlock, selectedPartner } from "./run.js";
 import { choice, generation, openingChoice, paused, selection, type Tapes, tab, text } from "./workspace.js";
 
 /** The latest reading, with or without errors. */

@@ -1,9 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Choice, Count } from "../../../engine/js/types.js";
-import type { Choosing } from "../pictures/contract.js";
 import { formatCount } from "./format.js";
 import { IconButton } from "./icon.js";
+
+/** The derivation on show, shared by all tabs. It goes back to the first with each new result. */
+export interface Choosing {
+  choice: Choice;
+  onChoice(choice: Choice): void;
+}
 
 interface PagerProps extends Choosing {
   count: Count;
