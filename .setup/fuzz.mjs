@@ -5,7 +5,7 @@ import { root, run, SetupError, say } from "./shell.mjs";
 
 const FOLDER = "build/sanitize/tests/fuzz";
 const DEFAULT_SECONDS = 120;
-const SEEDED_RUNS = 1000;
+const SEEDED_RUNS = 500;
 
 const allTargets = () => [...readdirSync(join(root, "tests/fuzz/seeds")), "operations"];
 

@@ -46,6 +46,9 @@ bool isAscii(std::string_view text) {
 
 bool isInvisible(char32_t c, char32_t before) {
   constexpr char32_t kEndOfFileMark = 0x1A;
+  constexpr char32_t kMalformed = 0xFFFD;
+  // Stray bytes on either side of it would otherwise join into a character that the text does not have.
+  if (before == kMalformed) return false;
   if (c < 0xAD) return c == kEndOfFileMark;
   if (c == 0x200C || c == 0x200D) return before < 0x80;
   return c == 0xAD || c == kZeroWidthSpace || c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E) ||

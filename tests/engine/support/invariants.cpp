@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "core/typography.hpp"
 
 namespace zipwood::test {
 namespace {
@@ -103,9 +104,11 @@ void checkBlock(const Block& block) {
 
 void checkPlaces(const Document& document, std::string_view text, bool imported) {
   std::vector<bool> visible;
+  char32_t before = 0;
   for (std::size_t offset = 0; offset < text.size();) {
     const char32_t codePoint = nextCodePoint(text, offset);
-    visible.insert(visible.end(), codePoint > 0xFFFF ? 2 : 1, !isSpace(codePoint));
+    visible.insert(visible.end(), codePoint > 0xFFFF ? 2 : 1, !isSpace(codePoint) && !isInvisible(codePoint, before));
+    before = codePoint;
   }
   std::uint32_t at = 0;
   for (const Token& token : document.tokens) {
