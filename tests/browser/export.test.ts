@@ -109,6 +109,18 @@ test.each(["sandwich", "copy", "telescope"])(
   },
 );
 
+test("right-to-left and CJK words are exported in their places, without the marks that isolate them", async () => {
+  const playground = await open({ reducedMotion: "reduce", viewport: { width: 1800, height: 1800 } });
+  await playground.load("zipper Z\n final אחת\n אחת -> אחת : שלום/你好 .. مرحبا/こんにちは");
+  await playground.tab("States");
+  const shown = await playground.picture.locator(".figure-body").screenshot();
+  await openMenu(playground);
+  const svg = await svgOf(playground);
+  expect(await wordsIn(playground, svg)).toEqual(["אחת", "שלום", "/", "你好", "..", "مرحبا", "/", "こんにちは"]);
+  const shares = await mismatch(playground, [dataUrl("image/png", shown), dataUrl("image/svg+xml", svg)]);
+  for (const share of shares) expect(share).toBeLessThan(0.02);
+});
+
 test("an image is light on a dark page unless dark is chosen, and the PNG is the SVG enlarged", async () => {
   const playground = await open({ colorScheme: "dark" });
   await playground.load(`S -> "<b>" & "\\"" 猫\ntry G "<b> & \\" 猫"`);

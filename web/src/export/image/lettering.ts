@@ -10,6 +10,7 @@ import { paint } from "./colours.js";
 import { type Face, firstFamily } from "./fonts.js";
 import { type Attributes, type Extent, escaped, matrixText, tag } from "./markup.js";
 import { type Metrics, metricsOf } from "./metrics.js";
+import { placesOf } from "./places.js";
 import { strokeOf } from "./shapes.js";
 
 /** Spaces, and the marks that isolate right-to-left words. */
@@ -28,14 +29,6 @@ interface Setting extends Metrics {
   node: Text;
   style: CSSStyleDeclaration;
   fill: Attributes;
-}
-
-function boxesOf(node: Text, { from, to }: Run): DOMRect[] {
-  const range = new Range();
-  range.setStart(node, from);
-  range.setEnd(node, to);
-  const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
-  return boxes.length > 1 && boxes.every(({ top }) => top === boxes[0]?.top) ? [range.getBoundingClientRect()] : boxes;
 }
 
 function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
@@ -89,11 +82,11 @@ export class Lettering {
   private placed(run: Run, setting: Setting): string[] {
     const { node } = setting;
     const text = node.data.slice(run.from, run.to);
-    const boxes = boxesOf(node, run);
+    const boxes = placesOf(node, run.from, run.to);
     if (boxes.length <= 1) return boxes.map((box) => this.word(text, run, box, setting));
     // A word that breaks across lines is placed a character at a time.
     return [...graphemes.segment(text)].flatMap(({ segment, index }) => {
-      const box = boxesOf(node, { from: run.from + index, to: run.from + index + segment.length }).at(-1);
+      const box = placesOf(node, run.from + index, run.from + index + segment.length).at(-1);
       return box ? [this.word(segment, run, box, setting)] : [];
     });
   }
