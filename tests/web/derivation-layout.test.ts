@@ -147,8 +147,8 @@ test("a tree that must be folded is folded to fit, and a whole one never", () =>
 test("a very long rule shows its two ends", () => {
   const node = { symbol: "S", rule: 0, children: [], components: [{ tape: 0, pieces: Array(5000).fill("a") }] };
   const { leaves } = draw(derivationOf([node])).trees[0];
-  expect(leaves.filter(({ kind }) => kind === "word")).toHaveLength(20);
-  expect(leaves[10].text).toBe("4,980 more");
+  expect(leaves.filter(({ kind }) => kind === "word")).toHaveLength(12);
+  expect(leaves[6].text).toBe("4,988 more");
 });
 
 test.each([

@@ -8,6 +8,8 @@ import { text } from "../state/workspace.js";
 import { pointed, type RuleRef, type Target, unpoint } from "../ui/highlight.js";
 
 const MAX_LIT = 500;
+/** Of a longer rule only the start is lit. */
+const MAX_LIT_LENGTH = 400;
 /** A pointer that only crosses a picture should not scroll the text. */
 const REVEAL_AFTER_MS = 350;
 
@@ -19,7 +21,9 @@ const litField = StateField.define<DecorationSet>({
   update(value, transaction) {
     const spans: Span[] | undefined = transaction.effects.find((effect) => effect.is(setLit))?.value;
     if (!spans) return transaction.docChanged ? Decoration.none : value;
-    const distinct = new Map(spans.map((span) => [span.from, LIT.range(span.from, span.to)]));
+    const distinct = new Map(
+      spans.map((span) => [span.from, LIT.range(span.from, Math.min(span.to, span.from + MAX_LIT_LENGTH))]),
+    );
     return Decoration.set([...distinct.values()], true);
   },
   provide: (field) => EditorView.decorations.from(field),

@@ -17,7 +17,7 @@ function scientific(mantissa: number, exponent: number): string {
 export function formatCount(count: Count | number | bigint, maxDigits = 12): string {
   if (count === "infinite") return "∞";
   const digits = String(count);
-  if (digits.length <= maxDigits) return BigInt(digits).toLocaleString("en");
+  if (digits.length <= maxDigits) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
   return scientific(Number(`${digits[0]}.${digits.slice(1, 6)}`), digits.length - 1);
 }
 

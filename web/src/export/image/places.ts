@@ -15,10 +15,10 @@ function inDrawing(text: SVGTextElement, node: Text, from: number, to: number): 
   const first = lengthOf(before.toString());
   const cells = Array.from({ length: to - from }, (_, offset) => text.getExtentOfChar(first + offset));
   const corner = (pick: typeof Math.min, far: 0 | 1): DOMPoint =>
-    matrix.transformPoint({
-      x: pick(...cells.map(({ x, width }) => x + far * width)),
-      y: pick(...cells.map(({ y, height }) => y + far * height)),
-    });
+    new DOMPoint(
+      pick(...cells.map(({ x, width }) => x + far * width)),
+      pick(...cells.map(({ y, height }) => y + far * height)),
+    ).matrixTransform(matrix);
   const [start, end] = [corner(Math.min, 0), corner(Math.max, 1)];
   return new DOMRect(start.x, start.y, end.x - start.x, end.y - start.y);
 }

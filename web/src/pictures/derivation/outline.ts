@@ -12,7 +12,7 @@ const WHOLE_DEPTH = 40;
 /** Tuples and second tapes take more height for each level. */
 const FOLDED_DEPTH = { plain: 9, tall: 5 };
 /** A longer right side shows only its two ends. */
-const MAX_PIECES = 80;
+const MAX_PIECES = 48;
 
 /** The subtree under `root`. A node that is reached but not `open` is folded. */
 export interface TreeWindow {

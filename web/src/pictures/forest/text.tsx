@@ -11,8 +11,8 @@ import { firedText } from "./card.js";
 import type { Linking } from "./graph.js";
 import "./forest.css";
 
-const FIRST_RULES = 200;
-const MAX_RULES = 800;
+const FIRST_RULES = 100;
+const MAX_RULES = 400;
 const MAX_LINE = 240;
 
 /** The name that the engine gives a node in a forest's text. */
