@@ -59,8 +59,10 @@ function mismatch(playground: Playground, images: string[]) {
     );
     const near = [-1, 0, 1].flatMap((y) => [-2, -1, 0, 1, 2].map((x) => x + 1e5 * y));
     return inks.map(({ strong }, index) => {
-      const lone = strong.filter((key) => !near.some((shift) => inks[1 - index]?.faint.has(key + shift)));
-      return lone.length / strong.length;
+      const lone = (slip: number) =>
+        strong.filter((key) => !near.some((shift) => inks[1 - index]?.faint.has(key + shift + slip))).length;
+      // A faint edge may move the crop by a row.
+      return Math.min(lone(-1e5), lone(0), lone(1e5)) / strong.length;
     });
   }, images);
 }
