@@ -13,7 +13,7 @@ const MAX_MESSAGE = 600;
 
 type State = Judgement["state"];
 
-export function Mark({ state }: { state: State }): JSX.Element {
+function Mark({ state }: { state: State }): JSX.Element {
   return (
     <span class={`mark ${state}`}>
       {state === "passed" || state === "failed" ? <Icon name={state === "passed" ? "check" : "close"} /> : <i />}

@@ -25,7 +25,7 @@ const PADDING = 4;
 const ROOF = 14;
 const MIN_BAND = 48;
 const MAX_BAND = 130;
-const FEWEST_BRANCHES = 12;
+const FEWEST_BRANCHES = 6;
 
 export interface SceneNode extends Vertex {
   id: number;

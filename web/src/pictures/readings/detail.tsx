@@ -36,8 +36,8 @@ export function Detail({ subject, ways, words }: Lighting & { words?: string[] }
   if (!subject) {
     return (
       <p class="readings-detail soft">
-        A solid element is in every reading; a dotted one says how many have it.
-        <span class="readings-ways">Select one to require or forbid it, or answer the question below.</span>
+        Solid is in every reading; dotted says in how many.
+        <span class="readings-ways">Select an element to require or forbid it, or answer the question.</span>
       </p>
     );
   }

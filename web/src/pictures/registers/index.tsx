@@ -30,13 +30,7 @@ interface Shown {
 function Caption({ run, step }: { run: RegisterRun; step: number }): JSX.Element {
   const output = run.steps[step]?.contents[run.outputRegister];
   if (step < run.steps.length - 1) {
-    if (step === 0)
-      return (
-        <>
-          Step forward to read the first of {counted(run.input.length, "word")}. Each step builds the registers anew,
-          from their old contents and new words.
-        </>
-      );
+    if (step === 0) return <>Step forward: each word that is read rebuilds the registers from their old contents.</>;
     return <>The number under a word is its origin: the input position at which it was written.</>;
   }
   if (!run.accepted)
