@@ -53,7 +53,9 @@ char32_t nextWideCodePoint(std::string_view text, std::size_t& offset) {
     if (offset == text.size() || (static_cast<unsigned char>(text[offset]) & 0xC0U) != 0x80) return kReplacement;
     codePoint = codePoint << 6U | (static_cast<unsigned char>(text[offset]) & 0x3FU);
   }
-  return codePoint;
+  // In a longer form than it needs, a space would be one to some readers and not to others.
+  const char32_t least = following == 1 ? 0x80 : following == 2 ? 0x800 : 0x10000;
+  return codePoint < least ? kReplacement : codePoint;
 }
 
 bool isSpace(char32_t c) {
