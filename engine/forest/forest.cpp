@@ -1,6 +1,18 @@
 #include "forest/forest.hpp"
 
 namespace zipwood {
+namespace {
+
+std::vector<Edge> ruleEdges(const BinaryGrammar& grammar) {
+  std::vector<Edge> edges;
+  edges.reserve(grammar.rules().size());
+  appendRuleEdges(grammar, edges);
+  return edges;
+}
+
+constexpr auto kNowhere = [](NodeId /*node*/, std::span<Range> /*ranges*/) {};
+
+}  // namespace
 
 void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges) {
   for (RuleId id = 0; id < grammar.rules().size(); ++id) {
@@ -9,16 +21,22 @@ void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges) {
 }
 
 Forest forestOf(std::shared_ptr<const BinaryGrammar> grammar) {
-  std::vector<Edge> edges;
-  edges.reserve(grammar->rules().size());
-  appendRuleEdges(*grammar, edges);
   std::vector<NodeId> oldIds;
-  Hypergraph graph(std::move(edges), grammar->nonterminalCount(), grammar->written().start, oldIds);
-  return makeForest(std::move(grammar), std::move(graph), oldIds, [](NodeId, std::span<Range>) {});
+  Hypergraph graph(ruleEdges(*grammar), grammar->nonterminalCount(), grammar->written().start, oldIds);
+  return makeForest(std::move(grammar), std::move(graph), oldIds, kNowhere);
 }
 
 Forest forestOf(Grammar grammar) {
   return forestOf(std::make_shared<const BinaryGrammar>(std::make_shared<const Grammar>(std::move(grammar))));
+}
+
+Forest forestOfTrimmed(std::shared_ptr<const Grammar> written) {
+  auto grammar = std::make_shared<const BinaryGrammar>(std::move(written));
+  GroupedEdges grouped;
+  grouped.append(ruleEdges(*grammar), grammar->nonterminalCount());
+  std::vector<NodeId> oldIds;
+  Hypergraph graph(std::move(grouped), grammar->written().start, oldIds);
+  return makeForest(std::move(grammar), std::move(graph), oldIds, kNowhere);
 }
 
 }  // namespace zipwood

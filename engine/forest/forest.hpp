@@ -60,4 +60,7 @@ void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges);
 Forest forestOf(std::shared_ptr<const BinaryGrammar> grammar);
 Forest forestOf(Grammar grammar);
 
+// The same, sooner, if every child in the grammar has a derivation.
+Forest forestOfTrimmed(std::shared_ptr<const Grammar> written);
+
 }  // namespace zipwood

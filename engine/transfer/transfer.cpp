@@ -78,19 +78,6 @@ void narrowToTarget(Result& result) {
   narrow(bags, implied);
 }
 
-// With no useless rule to look for.
-Forest forestOfTrimmed(std::shared_ptr<const Grammar> written) {
-  auto grammar = std::make_shared<const BinaryGrammar>(std::move(written));
-  std::vector<Edge> edges;
-  edges.reserve(grammar->rules().size());
-  appendRuleEdges(*grammar, edges);
-  GroupedEdges grouped;
-  grouped.append(edges, grammar->nonterminalCount());
-  std::vector<NodeId> oldIds;
-  Hypergraph graph(std::move(grouped), grammar->written().start, oldIds);
-  return makeForest(std::move(grammar), std::move(graph), oldIds, [](NodeId, std::span<Range>) {});
-}
-
 void describeSource(std::shared_ptr<const Grammar> grammar, Result& result) {
   std::vector<std::uint8_t> isSelected(grammar->rules.size());
   for (const Ids& alternatives : result.selected.alternatives) {
