@@ -33,6 +33,7 @@ class ShortList {
     return *this;
   }
   ShortList& operator=(ShortList&& other) noexcept {
+    if (this == &other) return *this;
     release();
     take(other);
     return *this;

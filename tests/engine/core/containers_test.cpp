@@ -3,10 +3,12 @@
 
 #include <map>
 #include <random>
+#include <utility>
 
 #include "convert/numbering.hpp"
 #include "core/chunked.hpp"
 #include "core/heap.hpp"
+#include "core/short_list.hpp"
 #include "core/symbols.hpp"
 
 namespace zipwood::test {
@@ -41,6 +43,44 @@ TEST_CASE("a chunked array holds little more than its contents, and a full chunk
   for (std::uint32_t size = kChunk; size <= 9 * kChunk; size += 1000) array.resize(size);
   CHECK(&array[0] == first);
   CHECK(heap::bytesInUse() - before < sizeof(std::uint32_t) * 10 * kChunk);
+}
+
+TEST_CASE("short lists behave as vectors do, in place and beyond it, and give their memory back") {
+  using List = ShortList<std::uint32_t, 3>;
+  const std::size_t before = heap::bytesInUse();
+  {
+    std::mt19937 dice(1);
+    std::array<List, 2> lists;
+    std::array<std::vector<std::uint32_t>, 2> expected;
+    for (std::uint32_t step = 0; step < 20'000; ++step) {
+      const std::size_t one = dice() % 2;
+      List& list = lists[one];
+      std::vector<std::uint32_t>& vector = expected[one];
+      const auto number = static_cast<std::uint32_t>(dice() % 8);
+      if (const auto action = dice() % 7; action == 0) {
+        list.resize(number, 1);
+        vector.resize(number, 1);
+      } else if (action == 1) {
+        list = lists[1 - one];
+        vector = expected[1 - one];
+      } else if (action == 2) {
+        List moved(std::move(lists[1 - one]));
+        lists[1 - one] = {number};
+        list = std::move(moved);
+        vector = std::exchange(expected[1 - one], {number});
+      } else if (action == 3) {
+        list.erase(std::remove(list.begin(), list.end(), number), list.end());
+        std::erase(vector, number);
+      } else {
+        list.push_back(number);
+        vector.push_back(number);
+      }
+      REQUIRE(std::vector(list.begin(), list.end()) == vector);
+      REQUIRE((lists[0] == lists[1]) == (expected[0] == expected[1]));
+      REQUIRE((lists[0] < lists[1]) == (expected[0] < expected[1]));
+    }
+  }
+  CHECK(heap::bytesInUse() == before);
 }
 
 TEST_CASE("a symbol table numbers texts as a map does") {
