@@ -85,7 +85,7 @@ void runBlock(const OpenDocument& open, const Block& block) {
     const std::optional<std::string> output = pair != nullptr ? std::optional((*pair)[1]) : std::nullopt;
     require(accepts(open, {block.name, input, output}) || hasSpacedWord(open, block),
             block.name + " generates " + quotedText(input) + " and rejects it");
-    accepts(open, {block.name, input + ' ' + input});
+    accepts(open, {block.name, joined({input, input}, " ")});
     if (block.kind == BlockKind::Analysis) showTransfer(open, {.source = block.name, .sentence = input});
   }
 }
