@@ -106,8 +106,9 @@ Plan lexicalized(Draft draft, BlockKind kind) {
     return {std::move(draft), rules, kAlready};
   }
   return {inReadingOrder(uniLexicalized(draft)), BlockKind::Grammar,
-          "Long rules are split, and deleted components, empty components and chain rules are removed. A rule that is "
-          "left without a word then takes one from a leaf below it: A∖T is an A with a gap where a T was."};
+          "Each rule gets exactly one word. Long rules are split, and deleted components, empty components and chain "
+          "rules are removed. A rule that is left without a word then takes one from a leaf below it: A∖T is an A with "
+          "a gap where a T was."};
 }
 
 Plan oneTape(Draft draft, std::uint32_t tape) {

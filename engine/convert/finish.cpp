@@ -77,14 +77,14 @@ std::uint32_t Credits::lineOf(Source source) const {
   return std::get<Grammar>(body).rules[source.rule].span.line;
 }
 
-std::string Credits::comment(const std::vector<Source>& sources) const {
+std::string Credits::comment(const std::vector<Source>& sources, bool quotes) const {
   spend(8 * sources.size());
   if (sources.empty()) return "new";
   const std::uint32_t mainLine = lineOf(sources[0]);
   const std::string& text = texts_[sources[0].block][sources[0].rule];
   std::string comment =
       mainLine > 0 ? "line " + std::to_string(mainLine) : "rule " + std::to_string(sources[0].rule + 1);
-  if (text.size() <= kLongestQuotation) comment += ": " + text;
+  if (quotes && text.size() <= kLongestQuotation) comment += ": " + text;
   std::vector<std::uint32_t> lines;
   for (std::size_t i = 1; i < sources.size(); ++i) {
     if (const std::uint32_t line = lineOf(sources[i]); line > 0 && line != mainLine) lines.push_back(line);
@@ -113,7 +113,8 @@ Construction finished(Draft draft, BlockKind kind, std::string explanation, cons
   for (RuleId id = 0; id < draft.lineages.size(); ++id) {
     Rule& rule = draft.grammar.rules[id];
     Lineage& lineage = draft.lineages[id];
-    if (rule.comment.empty()) rule.comment = credits.comment(lineage.sources);
+    if (rule.comment.empty())
+      rule.comment = credits.comment(lineage.sources, draft.lineages.size() <= kMostRulesSpelledOut);
     if (draft.weighted) setWeight(rule, lineage.logWeight, lost);
     result.sources.push_back(std::move(lineage.sources));
     result.recipes.push_back(lineage.recipe);

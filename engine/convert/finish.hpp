@@ -16,8 +16,8 @@ class Credits {
  public:
   explicit Credits(const Arguments& arguments);
 
-  // "line 4: S -> a S b; with lines 6, 7"
-  [[nodiscard]] std::string comment(const std::vector<Source>& sources) const;
+  // "line 4: S -> a S b; with lines 6, 7", or without the rule's text.
+  [[nodiscard]] std::string comment(const std::vector<Source>& sources, bool quotes = true) const;
 
  private:
   [[nodiscard]] std::uint32_t lineOf(Source source) const;
@@ -25,6 +25,9 @@ class Credits {
   Arguments arguments_;
   std::vector<std::vector<std::string>> texts_;
 };
+
+// Nobody reads a result of more rules than this, so it is written briefly, to stay within the size of a document.
+inline constexpr std::size_t kMostRulesSpelledOut = 20'000;
 
 // Hands out names, with primes where one is taken.
 class DistinctNames {

@@ -192,6 +192,20 @@ Draft cheapestToIntersect(const Draft& nondeleting) {
   return std::move(estimatedCopies(joined.grammar) < estimatedCopies(plain.grammar) ? joined : plain);
 }
 
+// "A⟨…⟩⟨…⟩" becomes "A.7", and its first rule's comment keeps the long name.
+void numberNames(Grammar& grammar) {
+  std::vector<bool> done(grammar.nonterminals.size());
+  done[grammar.start] = true;
+  for (Rule& rule : grammar.rules) {
+    spend();
+    if (done[rule.head]) continue;
+    done[rule.head] = true;
+    std::string& name = grammar.nonterminals[rule.head].name;
+    rule.comment += "; this is " + name;
+    name = name.substr(0, name.find("⟨")) + '.' + std::to_string(rule.head);
+  }
+}
+
 void checkKinds(const Block& sst, const Block& grammar) {
   if (sst.kind != BlockKind::Sst) {
     throw InputError("The first block of an intersection must be an sst, but " + sst.name + " is a block of kind " +
@@ -237,6 +251,10 @@ Construction intersect(const Block& sst, const Block& grammar, std::size_t textb
   }
   Construction result = finished(std::move(draft), BlockKind::Transduction, std::move(explanation), {&sst, &grammar});
   result.product = product;
+  if (result.sources.size() > kMostRulesSpelledOut) {
+    numberNames(std::get<Grammar>(result.block.body));
+    result.explanation += " Nonterminals are numbered, and the first rule of each gives its states and patterns.";
+  }
   return titled(std::move(result), sst.name + "On" + grammar.name,
                 sst.name + ", with its input held to the language of " + grammar.name);
 }

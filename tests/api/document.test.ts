@@ -91,6 +91,17 @@ test("an intersection shows how its rules were composed", () => {
   expect(composed.arguments[0].pattern).toHaveLength(2);
 });
 
+test("a huge intersection is written briefly, and still runs", () => {
+  const states = Array.from({ length: 28 }, (_, state) => state);
+  const clock = states.map((state) => `q${state} -> q${(state + 1) % 28} : a { r := r ${state === 0 ? "x" : ""} }`);
+  const text = ["sst Clock", "registers r", "final q0", ...clock, "grammar G", "S -> S S | a"].join("\n");
+  const product = engine.open(text).intersect("Clock", "G").summary();
+  expect(product.rules.length).toBeGreaterThan(20_000);
+  expect(product.text.length / product.rules.length).toBeLessThan(100);
+  expect(product.text).toContain("; this is S⟨q0·r·q1⟩");
+  expect(engine.open(product.text).translate("a".repeat(28)).outputs).toMatchObject([{ text: "x" }]);
+});
+
 test("a transfer gives counts, readings, coverings and forests", () => {
   const document = example("telescope");
   const transfer = document.transfer();

@@ -1,9 +1,10 @@
 import type { Conversion, ZipwoodDocument } from "../../api.js";
+import { limits, MAX_DOCUMENT_BYTES } from "../../limits.js";
 import type { Form } from "../../types.js";
 import { type EXPORTS, isForm } from "../arguments.js";
 import type { ExportOptions } from "../exports.js";
 import { Status } from "../failure.js";
-import { print, printJson } from "../io.js";
+import { print, printJson, warn } from "../io.js";
 import { type CommonOptions, withSession } from "../session.js";
 
 interface ConvertOptions extends ExportOptions {
@@ -18,6 +19,9 @@ function construct(
   return withSession(file, options, async (session) => {
     const summary = session.withResult(construction, (conversion) => conversion.summary());
     await (options.json ? printJson(summary) : print(summary.text));
+    if (Buffer.byteLength(summary.text) > MAX_DOCUMENT_BYTES) {
+      await warn(`warning: The result is past the limit of ${limits.documentMegabytes} MB, so Zipwood cannot open it.`);
+    }
     return Status.ran;
   });
 }
