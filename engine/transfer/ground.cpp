@@ -43,6 +43,7 @@ class Grounder {
       : elements_(elements), strain_(strain) {
     result_.matched.resize(elements.size());
     atoms_.reserve(elements.size());
+    texts_.reserve(elements.size());
     index_.reserve(3 * elements.size());
     seen_.reserve(2 * elements.size());
     words_.reserve(2 * elements.size());
@@ -50,6 +51,7 @@ class Grounder {
     result_.vocabulary.grammar.words.reserve(2 * elements.size());
     result_.vocabulary.elements.reserve(2 * elements.size());
     for (WordId id = 0; id < elements.size(); ++id) index(id);
+    queries_.reserve(rules.rules.size());
     for (const TransferRule& rule : rules.rules) queries_.push_back(compile(rule));
     knownTexts_ = texts_.size();
   }
@@ -68,7 +70,9 @@ class Grounder {
     values_.assign(query.variables.size(), kNone);
     for (const Pattern& pattern : query.left) {
       for (const WordId element : candidates(pattern)) {
-        if (bind(pattern, element)) result_.matched[element] = true;
+        spend();
+        if (result_.matched[element]) continue;
+        result_.matched[element] = bind(pattern, element);
         unbindTo(0);
       }
     }

@@ -11,7 +11,8 @@ using Run = Holdings::Run;
 // Sorts the runs, and joins those that touch. Returns whether any two shared a rank.
 bool coalesce(Holdings::Runs& runs) {
   const auto startsEarlier = [](Run a, Run b) { return a.from < b.from; };
-  if (!std::is_sorted(runs.begin(), runs.end(), startsEarlier)) std::sort(runs.begin(), runs.end(), startsEarlier);
+  if (runs.size() < 2) return false;
+  std::sort(runs.begin(), runs.end(), startsEarlier);
   bool shared = false;
   std::size_t kept = 0;
   for (const Run run : runs) {

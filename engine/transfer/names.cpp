@@ -1,5 +1,6 @@
 #include "transfer/names.hpp"
 
+#include <algorithm>
 #include <string_view>
 
 #include "core/budget.hpp"
@@ -34,7 +35,7 @@ Names::Names(const Packed& source, const SymbolTable& targetWords)
       parts_(given_.size()),
       spellings_(source.elements.size()) {
   spend(given_.size() + targetWords.size());
-  reserve(given_.size());
+  reserve(3 * given_.size());  // a target has about twice as many nonterminals of its own
   for (const Nonterminal& nonterminal : source.grammar.nonterminals) taken_.intern(nonterminal.name);
   for (const std::string& word : targetWords.texts()) {
     // No name that is made here ends in a bracket.
@@ -90,9 +91,10 @@ const std::string& Names::spelling(WordId element) {
 std::string Names::numbered(const std::string& stem, char joint, std::uint32_t& last) {
   while (true) {
     spend(4);
-    std::string name = stem;
-    name += joint;
-    name += std::to_string(++last);
+    const std::string number = std::to_string(++last);
+    std::string name(stem.size() + 1 + number.size(), joint);
+    std::copy(stem.begin(), stem.end(), name.begin());
+    std::copy(number.rbegin(), number.rend(), name.rbegin());
     if (take(name)) return name;
   }
 }

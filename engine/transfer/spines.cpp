@@ -21,7 +21,10 @@ Ids commonChildren(const Bags& source, NonterminalId head) {
       if (item.isChild()) children.push_back(item.id);
     }
     std::sort(children.begin(), children.end());
-    if (bag == source.alternatives[head].front()) common = children;
+    if (bag == source.alternatives[head].front()) {
+      common = children;
+      continue;
+    }
     const Ids before = std::exchange(common, {});
     std::set_intersection(before.begin(), before.end(), children.begin(), children.end(), std::back_inserter(common));
     if (common.empty()) break;

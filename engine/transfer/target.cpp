@@ -125,6 +125,7 @@ class Tidier {
     }
     names_.reserve(nonterminals);
     pending_.reserve(nonterminals);
+    target_.translates.reserve(nonterminals);
     target_.packed.grammar.nonterminals.reserve(nonterminals);
     target_.packed.grammar.rules.reserve(rules);
     target_.fired.reserve(rules);

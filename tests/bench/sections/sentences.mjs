@@ -67,17 +67,19 @@ function printScaling(engine, phrases, runs) {
   return { ratio, total, perRule };
 }
 
-/** Gives how many times faster the engine is. */
+/** Gives how many times faster the engine is. The two take turns on one document, so the machine's drift falls on both. */
 function printPaper(engine, phrases, runs) {
-  const ours = Array.from({ length: SHORT_RUNS * runs }, () => measure(engine, phrases));
-  const alone = median(ours.map((sample) => sample.alone));
-  const query = { sentence: sentenceOf(phrases), trace: false };
+  const sentence = sentenceOf(phrases);
   return using(engine.open(TEXT), (document) => {
-    document.transfer({ sentence: query.sentence }).close();
-    const samples = Array.from({ length: runs }, () => timedSummary(() => document.passes(query)));
-    const { target } = samples[0].result;
-    if (target.derivations !== ours[0].summary.target.derivations) throw new Error("the two algorithms disagree");
-    const time = median(samples.map(({ milliseconds }) => milliseconds));
+    document.transfer({ sentence }).close();
+    const [ours, papers] = [[], []];
+    for (let run = 0; run < runs; run++) {
+      for (let i = 0; i < SHORT_RUNS; i++) ours.push(timedSummary(() => document.transfer({ sentence })));
+      papers.push(timedSummary(() => document.passes({ sentence, trace: false })));
+    }
+    const { target } = papers[0].result;
+    if (target.derivations !== ours[0].result.target.derivations) throw new Error("the two algorithms disagree");
+    const [alone, time] = [ours, papers].map((samples) => median(samples.map(({ milliseconds }) => milliseconds)));
     printRow([phrases, whole(target.size), ...[time, alone, time / alone].map(figure)]);
     return time / alone;
   });
