@@ -46,19 +46,17 @@ function unwrap({ json, handle, error }: Answer): unknown {
 }
 
 function wrap(native: NativeHandle): unknown {
-  const methods = Object.keys(Object.getPrototypeOf(native)).map((name) => [
-    name,
-    (...args: unknown[]): unknown => {
+  const handle: Record<string, (...args: unknown[]) => unknown> = {};
+  for (const name of Object.keys(Object.getPrototypeOf(native))) {
+    handle[name] = (...args) => {
       if (native.isDeleted()) throw new ZipwoodError("input", `Cannot call ${name} on a handle that is closed.`);
       return unwrap(native[name]?.(args.map(wellFormed)) ?? {});
-    },
-  ]);
-  return {
-    ...Object.fromEntries(methods),
-    close(): void {
-      if (!native.isDeleted()) native.delete();
-    },
+    };
+  }
+  handle.close = () => {
+    if (!native.isDeleted()) native.delete();
   };
+  return handle;
 }
 
 /** Each engine has a memory of its own. */

@@ -61,6 +61,7 @@ class Tidier {
  private:
   struct Facts {
     std::uint32_t uses = 0;
+    std::uint32_t alternatives = 0;
     bool kept = false;  // as a nonterminal
     NonterminalId nonterminal = kNone;
     Bulk bulk;
@@ -88,6 +89,7 @@ class Tidier {
     for (auto node = bottomUp.rbegin(); node != bottomUp.rend(); ++node) {
       if (facts_[*node].uses == 0) continue;
       draft_.forEachAlternative(*node, [&](Product product) {
+        ++facts_[*node].alternatives;
         for (const NodeId factor : product) {
           if (factor != kUnit) ++facts_[factor].uses;
         }
@@ -121,7 +123,7 @@ class Tidier {
       facts.bulk = facts.kept ? Bulk{1, 1, 0} : bulk;
       if (!facts.kept) continue;
       ++nonterminals;
-      draft_.forEachAlternative(node, [&](Product /*product*/) { ++rules; });
+      rules += facts.alternatives;
     }
     names_.reserve(nonterminals);
     pending_.reserve(nonterminals);
@@ -232,10 +234,11 @@ class Tidier {
     rule.weight = body.weight;
     rule.children.reserve(body.children);
     rule.components = std::vector<Component>(1);
-    rule.components[0].reserve(body.symbols.size());
+    rule.components[0] = Component(body.symbols.size());
+    auto piece = rule.components[0].begin();
     for (const Item symbol : body.symbols) {
       if (symbol.isChild()) {
-        rule.components[0].push_back(Piece::variable(sizeOf(rule.children), 0));
+        *piece++ = Piece::variable(sizeOf(rule.children), 0);
         rule.children.push_back(nonterminalFor(symbol.id, pending_[head].context));
         continue;
       }
@@ -244,7 +247,7 @@ class Tidier {
         word = target_.packed.grammar.words.intern(grounding_.vocabulary.grammar.words[symbol.id]);
         target_.packed.elements.push_back(grounding_.vocabulary.elements[symbol.id]);
       }
-      rule.components[0].push_back(Piece::word(word));
+      *piece++ = Piece::word(word);
     }
     target_.fired.push_back(std::move(body.fired));
   }

@@ -7,6 +7,8 @@ import { figure, median, timed } from "../timing.mjs";
 const TEXT = readFileSync(new URL("../english-distant.zw", import.meta.url), "utf8");
 const PHRASES = ["on the hill", "with a telescope", "on the green light"];
 const WARM_UPS = 20;
+/** For each of the two algorithms. */
+const WARM_UP_MILLISECONDS = 400;
 /** A run of about a millisecond needs more company than one of a hundred. */
 const SHORT_RUNS = 20;
 
@@ -67,11 +69,16 @@ function printScaling(engine, phrases, runs) {
   return { ratio, total, perRule };
 }
 
+function warmUp(work) {
+  for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end; ) work();
+}
+
 /** Gives how many times faster the engine is. The two take turns on one document, so the machine's drift falls on both. */
 function printPaper(engine, phrases, runs) {
   const sentence = sentenceOf(phrases);
   return using(engine.open(TEXT), (document) => {
-    document.transfer({ sentence }).close();
+    warmUp(() => timedSummary(() => document.transfer({ sentence })));
+    warmUp(() => timedSummary(() => document.passes({ sentence, trace: false })));
     const [ours, papers] = [[], []];
     for (let run = 0; run < runs; run++) {
       for (let i = 0; i < SHORT_RUNS; i++) ours.push(timedSummary(() => document.transfer({ sentence })));
