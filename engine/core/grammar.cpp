@@ -1,6 +1,7 @@
 #include "core/grammar.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "core/buckets.hpp"
 #include "core/budget.hpp"

@@ -63,7 +63,7 @@ export function ListField({ pairs, literal, onLiteral }: ListFieldProps): JSX.El
   const text = listText.value;
   const field = longText(text, MAX_EDITED_CHARACTERS, pasteList);
   const hints = [
-    `One input a line${pairs ? ", or an input, a tab and an output" : ""}.`,
+    `One input a line${pairs ? ",\nor an input, a tab and an output" : ""}.`,
     ...(literal ? [] : ["2 : an input that should have two derivations", "# a comment"]),
   ];
   return (
