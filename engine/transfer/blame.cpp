@@ -28,13 +28,10 @@ struct Tangle {
 enum class Goal { Stranded, Tangled };
 
 std::vector<bool> needyElements(const Bags& source, GroundRules rules) {
-  std::vector<bool> needy(source.elementCount, true);
+  std::vector<bool> needy = occurringElements(source);
   for (const GroundRule& rule : rules) {
     if (rule.left.size() == 1) needy[rule.left[0]] = false;
   }
-  if (std::find(needy.begin(), needy.end(), true) == needy.end()) return needy;
-  const std::vector<bool> occurs = occurringElements(source);
-  for (WordId element = 0; element < needy.size(); ++element) needy[element] = needy[element] && occurs[element];
   return needy;
 }
 

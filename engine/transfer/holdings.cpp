@@ -8,21 +8,9 @@ namespace {
 
 using Run = Holdings::Run;
 
-// Most bags have two or three runs, which are in order sooner than std::sort has begun.
-constexpr std::size_t kLongestInsertion = 8;
-
 // Sorts the runs, and joins those that touch. Returns whether any two shared a rank.
 bool coalesce(Holdings::Runs& runs) {
-  const auto startsEarlier = [](Run a, Run b) { return a.from < b.from; };
-  if (runs.size() < 2) return false;
-  if (runs.size() > kLongestInsertion) {
-    std::sort(runs.begin(), runs.end(), startsEarlier);
-  } else {
-    for (std::size_t next = 1; next < runs.size(); ++next) {
-      for (std::size_t at = next; at > 0 && startsEarlier(runs[at], runs[at - 1]); --at)
-        std::swap(runs[at], runs[at - 1]);
-    }
-  }
+  std::sort(runs.begin(), runs.end(), [](Run a, Run b) { return a.from < b.from; });
   bool shared = false;
   std::size_t kept = 0;
   for (const Run run : runs) {

@@ -91,10 +91,7 @@ const std::string& Names::spelling(WordId element) {
 std::string Names::numbered(const std::string& stem, char joint, std::uint32_t& last) {
   while (true) {
     spend(4);
-    const std::string number = std::to_string(++last);
-    std::string name(stem.size() + 1 + number.size(), joint);
-    std::copy(stem.begin(), stem.end(), name.begin());
-    std::copy(number.rbegin(), number.rend(), name.rbegin());
+    std::string name = stem + joint + std::to_string(++last);
     if (take(name)) return name;
   }
 }
