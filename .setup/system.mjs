@@ -131,6 +131,15 @@ export const needs = {
     packages: () => [aptOffers("chromium") ? "chromium" : "chromium-browser"],
     advice: "install Chromium or Chrome, and if it is not on the PATH set CHROMIUM to its executable",
   },
+  fonts: {
+    name: "the Noto fonts",
+    // The tests compare how Arabic, Hebrew and CJK words are drawn. Other systems come with fonts for those.
+    find: () =>
+      process.platform !== "linux" ||
+      ["Noto Sans CJK SC", "Noto Sans Hebrew"].every((family) => outputOf("fc-list", [family])),
+    packages: () => ["fontconfig", "fonts-noto-cjk", "fonts-noto-core"],
+    advice: "your system's packages of Noto and Noto CJK",
+  },
   clangFormat: llvmTool("clang-format"),
   clangTidy: llvmTool("clang-tidy"),
   sanitizers: {

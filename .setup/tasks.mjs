@@ -57,7 +57,7 @@ const tasks = {
   test(options) {
     const forVitest = options.filter((option) => option !== "--sanitize");
     const sanitize = forVitest.length < options.length;
-    provide([...forWasm, ...(sanitize ? forSanitize : forNative), needs.chromium]);
+    provide([...forWasm, ...(sanitize ? forSanitize : forNative), needs.chromium, needs.fonts]);
     build();
     testEngine(sanitize ? "sanitize" : "native");
     if (sanitize) fuzzBriefly();
