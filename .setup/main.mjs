@@ -1,8 +1,8 @@
 // The entry of the npm scripts. It runs before any package is installed, and its syntax suits the old Node.js that
-// Debian and Ubuntu ship, which it replaces with a newer one inside build/.
+// Debian and Ubuntu ship, so that it can fetch a newer one or say how to.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { prependToPath, root, run, SetupError, say } from "./shell.mjs";
+import { prependToPath, root, run, SetupError, say, which } from "./shell.mjs";
 
 function nodeIsRecent() {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
@@ -11,13 +11,15 @@ function nodeIsRecent() {
 
 function restartWithRecentNode() {
   const complaint = `Node.js ${process.versions.node} is too old: the build needs 20.19, 22.12 or later.`;
-  if (process.platform !== "linux") throw new SetupError(`${complaint} Install one from https://nodejs.org.`);
-  const name = `node-linux-${process.arch}`;
   const folder = join(root, "build/node");
-  const binaries = join(folder, "node_modules", name, "bin");
+  const binaries = join(folder, "bin");
   if (!existsSync(join(binaries, "node"))) {
-    say(`${complaint} Installing Node.js 22 in build/node`);
-    run("npm", ["install", "--prefix", folder, "--no-save", "--no-audit", "--no-fund", `${name}@22`]);
+    if (process.platform === "win32" || !which("micromamba")) {
+      throw new SetupError(`${complaint} Install one from https://nodejs.org.`);
+    }
+    say(`${complaint} Installing conda-forge's Node.js 22 in build/node`);
+    const source = ["--override-channels", "--channel", "conda-forge"];
+    run("micromamba", ["create", "--yes", "--quiet", "--prefix", folder, ...source, "nodejs>=22.12,<23"]);
   }
   prependToPath(binaries);
   run("node", process.argv.slice(1));
