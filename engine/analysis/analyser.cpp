@@ -28,8 +28,7 @@ std::string wordsText(Range range) {
 }
 
 void requireAcyclic(const Forest& forest, std::uint32_t writtenNonterminals) {
-  for (const Hypergraph::Cluster& cluster : forest.graph.clusters()) {
-    if (!cluster.cyclic) continue;
+  for (const Hypergraph::Cluster& cluster : forest.graph.cycles()) {
     for (const EdgeId id : forest.graph.edgesOf(cluster)) {
       const Edge& edge = forest.graph.edge(id);
       const Rule& rule = forest.grammar->written().rules[edge.label];
@@ -61,8 +60,9 @@ Analyser::Analyser(const Analysis& analysis, Span block)
       block_(block) {}
 
 Sentence Analyser::analyse(std::string_view text) {
-  std::vector<std::string> words = parser_.split(text, kInputTape);
-  const std::vector<WordId> ids = parser_.lookUp(words, kInputTape);
+  const Input input = parser_.read(text, kInputTape);
+  const std::vector<WordId>& ids = input.ids;
+  std::vector<std::string> words = spell(ids, input.unknown, parser_.grammar().words);
   requireKnown(words, ids, parser_.grammar(), block_);
   const Forest forest = parser_.parse({ids, std::nullopt}).forest;
   requireAcyclic(forest, writtenNonterminals_);

@@ -13,20 +13,9 @@ namespace zipwood {
 template <class Value>
 class Chunked {
  public:
-  struct Iterator {
-    const Chunked* array;
-    std::uint32_t index;
-
-    const Value& operator*() const { return (*array)[index]; }
-    void operator++() { ++index; }
-    bool operator==(const Iterator&) const = default;
-  };
-
   [[nodiscard]] std::uint32_t size() const {
     return chunks_.empty() ? 0 : (sizeOf(chunks_) - 1) * kChunk + sizeOf(chunks_.back());
   }
-  [[nodiscard]] Iterator begin() const { return {this, 0}; }
-  [[nodiscard]] Iterator end() const { return {this, size()}; }
 
   Value& operator[](std::uint32_t index) { return chunks_[index / kChunk][index % kChunk]; }
   const Value& operator[](std::uint32_t index) const { return chunks_[index / kChunk][index % kChunk]; }

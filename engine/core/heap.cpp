@@ -41,7 +41,13 @@ struct Spare {
 std::array<Spare*, kSizes + 1> spares{};  // by size in steps
 std::size_t spareBytes = 0;
 
-void* allocate(std::size_t bytes) noexcept {
+[[gnu::noinline]] void* allocateAnew(std::size_t bytes) noexcept {
+  void* block = std::malloc(bytes == 0 ? 1 : bytes);
+  if (block != nullptr) inUse += blockSize(block) / kStep * kStep;
+  return block;
+}
+
+[[gnu::always_inline]] inline void* allocate(std::size_t bytes) noexcept {
   if (inUse > mostInUse || bytes > mostInUse - inUse) return nullptr;
   if (bytes <= kSizes * kStep && kMostSpareBytes > 0) {
     const std::size_t steps = bytes == 0 ? 1 : (bytes + kStep - 1) / kStep;
@@ -53,9 +59,7 @@ void* allocate(std::size_t bytes) noexcept {
       return spare;
     }
   }
-  void* block = std::malloc(bytes == 0 ? 1 : bytes);
-  if (block != nullptr) inUse += blockSize(block) / kStep * kStep;
-  return block;
+  return allocateAnew(bytes);
 }
 
 void release(void* block) noexcept {
@@ -86,3 +90,10 @@ void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept { 
 void operator delete(void* block) noexcept { release(block); }
 void operator delete(void* block, std::size_t /*bytes*/) noexcept { release(block); }
 void operator delete(void* block, const std::nothrow_t& /*tag*/) noexcept { release(block); }
+
+// The standard library's array forms call the ones above, but a sanitizer brings its own.
+void* operator new[](std::size_t bytes) { return operator new(bytes); }
+void* operator new[](std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept { return allocate(bytes); }
+void operator delete[](void* block) noexcept { release(block); }
+void operator delete[](void* block, std::size_t /*bytes*/) noexcept { release(block); }
+void operator delete[](void* block, const std::nothrow_t& /*tag*/) noexcept { release(block); }

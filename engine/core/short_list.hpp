@@ -95,6 +95,12 @@ class ShortList {
   }
 
   void copy(const ShortList& other) {
+    if (spilled() || other.spilled()) return copySpilled(other);
+    inPlace_ = other.inPlace_;
+    size_ = other.size_;
+  }
+
+  [[gnu::noinline]] void copySpilled(const ShortList& other) {
     clear();
     append(other);
   }

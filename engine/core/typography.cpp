@@ -44,6 +44,10 @@ bool isAscii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
+bool isPrintableAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; });
+}
+
 bool isInvisible(char32_t c, char32_t before) {
   constexpr char32_t kEndOfFileMark = 0x1A;
   constexpr char32_t kMalformed = 0xFFFD;
@@ -56,7 +60,7 @@ bool isInvisible(char32_t c, char32_t before) {
 }
 
 std::string withoutInvisibles(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
+  if (isPrintableAscii(text)) return std::string(text);
   std::string visible;
   std::size_t copied = 0;
   char32_t before = 0;

@@ -19,8 +19,7 @@ Reader::Reader(const Subject& subject) : subject_(subject) {
 ReadingSet Reader::readings(const std::string& sentence) {
   if (!words_ || !analyser_) return {std::get<Packed>(subject_.origin().body), rules()};
   // To the analyser an unknown word is an error. Here it is just a sentence that has no readings.
-  const std::vector<WordId> ids = words_->lookUp(words_->split(sentence, kInputTape), kInputTape);
-  if (std::find(ids.begin(), ids.end(), kNone) != ids.end()) return {Packed{{.nonterminals = {{"S"}}}}, nullptr};
+  if (!words_->read(sentence, kInputTape).unknown.empty()) return {Packed{{.nonterminals = {{"S"}}}}, nullptr};
   return {analyser_->analyse(sentence).packed, rules()};
 }
 

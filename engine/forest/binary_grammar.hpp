@@ -44,7 +44,8 @@ class BinaryGrammar {
  private:
   class Splitter;
 
-  Rule flatten(NonterminalId head, std::array<NonterminalId, 2> children, const std::vector<Component>& components);
+  Rule flatten(const zipwood::Rule& rule);
+  void endComponent() { firstPiece_.push_back(sizeOf(pieces_)); }
 
   std::shared_ptr<const Grammar> written_;
   std::vector<Nonterminal> helpers_;

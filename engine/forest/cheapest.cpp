@@ -67,13 +67,13 @@ void settleCycle(const Hypergraph& graph, const Hypergraph::Cluster& cluster, co
 
 Cheapest cheapestDerivations(const Hypergraph& graph, const std::vector<double>& costs) {
   Cheapest cheapest{std::vector<double>(graph.nodeCount(), kInfinity), std::vector<EdgeId>(graph.nodeCount(), kNone)};
-  for (const Hypergraph::Cluster& cluster : graph.clusters()) {
+  graph.forEachCluster([&](const Hypergraph::Cluster& cluster) {
     if (cluster.cyclic) {
       settleCycle(graph, cluster, costs, cheapest);
     } else {
       for (const EdgeId id : graph.edgesOf(cluster.first)) relax(graph, id, costs[id], 0, cheapest);
     }
-  }
+  });
   return cheapest;
 }
 

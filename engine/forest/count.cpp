@@ -68,11 +68,11 @@ Count countDerivations(const Hypergraph& graph) {
   if (graph.cyclic()) return std::nullopt;
   if (const auto small = smallCounts(graph)) return BigInt(static_cast<std::uint64_t>((*small)[kRoot]));
   std::vector<NodeId> lastUser(graph.nodeCount(), kNone);
-  for (const Edge& edge : graph.edges()) {
+  graph.forEachEdgeUpward([&](const Edge& edge) {
     for (const NodeId tail : edge.tails) {
-      if (tail != kNone) lastUser[tail] = std::min(lastUser[tail], edge.head);
+      if (tail != kNone) lastUser[tail] = edge.head;
     }
-  }
+  });
   std::vector<Count> counts(graph.nodeCount());
   for (NodeId node = graph.nodeCount(); node-- > 0;) {
     counts[node] = countOfNode(graph, node, counts);
@@ -87,9 +87,9 @@ Count countDerivations(const Hypergraph& graph) {
 
 std::vector<Count> countsByNode(const Hypergraph& graph) {
   std::vector<Count> counts(graph.nodeCount());
-  for (const Hypergraph::Cluster& cluster : graph.clusters()) {
+  graph.forEachCluster([&](const Hypergraph::Cluster& cluster) {
     if (!cluster.cyclic) counts[cluster.first] = countOfNode(graph, cluster.first, counts);
-  }
+  });
   return counts;
 }
 

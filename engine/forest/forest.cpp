@@ -10,8 +10,6 @@ std::vector<Edge> ruleEdges(const BinaryGrammar& grammar) {
   return edges;
 }
 
-constexpr auto kNowhere = [](NodeId /*node*/, std::span<Range> /*ranges*/) {};
-
 }  // namespace
 
 void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges) {
@@ -23,7 +21,7 @@ void appendRuleEdges(const BinaryGrammar& grammar, std::vector<Edge>& edges) {
 Forest forestOf(std::shared_ptr<const BinaryGrammar> grammar) {
   std::vector<NodeId> oldIds;
   Hypergraph graph(ruleEdges(*grammar), grammar->nonterminalCount(), grammar->written().start, oldIds);
-  return makeForest(std::move(grammar), std::move(graph), oldIds, kNowhere);
+  return {std::move(grammar), std::move(graph)};
 }
 
 Forest forestOf(Grammar grammar) {
@@ -36,7 +34,7 @@ Forest forestOfTrimmed(std::shared_ptr<const Grammar> written) {
   grouped.append(ruleEdges(*grammar), grammar->nonterminalCount());
   std::vector<NodeId> oldIds;
   Hypergraph graph(std::move(grouped), grammar->written().start, oldIds);
-  return makeForest(std::move(grammar), std::move(graph), oldIds, kNowhere);
+  return {std::move(grammar), std::move(graph)};
 }
 
 }  // namespace zipwood

@@ -24,16 +24,18 @@ struct Forest {
   std::shared_ptr<const BinaryGrammar> grammar;
   Hypergraph graph;  // an edge's label is a rule of `grammar`, and its tails stand for that rule's children
 
-  // For each node, where each of its components lies, if it is on a tape that was given and is not deleted.
+  // For each node, where each of its components lies, if it is on a tape that was given and is not deleted. The forest
+  // of a whole grammar has none.
   std::vector<Range> ranges;
-  std::vector<std::uint32_t> firstRange;
+  std::vector<std::uint32_t> firstRange;  // by node, and one more
 
   [[nodiscard]] const BinaryGrammar::Rule& ruleOf(EdgeId edge) const {
     return grammar->rules()[graph.edge(edge).label];
   }
   [[nodiscard]] NonterminalId nonterminalOf(NodeId node) const { return ruleOf(graph.edgesOf(node).front()).head; }
   [[nodiscard]] std::span<const Range> rangesOf(NodeId node) const {
-    return {ranges.data() + firstRange[node], grammar->nonterminal(nonterminalOf(node)).components()};
+    if (ranges.empty()) return {};
+    return {ranges.data() + firstRange[node], ranges.data() + firstRange[node + 1]};
   }
 };
 
@@ -41,14 +43,14 @@ struct Forest {
 template <class Locate>
 Forest makeForest(std::shared_ptr<const BinaryGrammar> grammar, Hypergraph graph, const std::vector<NodeId>& oldIds,
                   Locate locate) {
-  Forest forest{std::move(grammar), std::move(graph)};
-  forest.firstRange.reserve(oldIds.size());
-  forest.ranges.reserve(oldIds.size());
+  Forest forest{std::move(grammar), std::move(graph), {}, std::vector<std::uint32_t>(oldIds.size() + 1)};
+  std::vector<std::uint32_t>& first = forest.firstRange;
   for (NodeId node = 0; node < oldIds.size(); ++node) {
-    const std::uint32_t first = forest.firstRange.emplace_back(sizeOf(forest.ranges));
-    const std::uint32_t components = forest.grammar->nonterminal(forest.nonterminalOf(node)).components();
-    for (std::uint32_t component = 0; component < components; ++component) forest.ranges.emplace_back();
-    locate(oldIds[node], std::span<Range>(forest.ranges.data() + first, components));
+    first[node + 1] = first[node] + forest.grammar->nonterminal(forest.nonterminalOf(node)).components();
+  }
+  forest.ranges = std::vector<Range>(first.back());
+  for (NodeId node = 0; node < oldIds.size(); ++node) {
+    locate(oldIds[node], std::span<Range>(forest.ranges.data() + first[node], first[node + 1] - first[node]));
   }
   return forest;
 }

@@ -10,7 +10,7 @@ namespace zipwood {
 Projection::Projection(const Forest& forest, std::array<bool, 2> tapes) {
   if (forest.graph.empty()) return;
   using SetId = std::uint32_t;
-  HashMap<std::vector<std::uint32_t>, SetId> setIds;
+  HashMap<std::vector<std::uint32_t>, SetId, HashOfIds> setIds;
   const auto internSet = [&](std::vector<std::uint32_t> set) {
     std::sort(set.begin(), set.end());
     const auto [entry, isNew] = setIds.try_emplace(set, sizeOf(sets_));

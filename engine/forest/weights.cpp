@@ -92,15 +92,12 @@ void solveCycle(const Forest& forest, const Hypergraph::Cluster& cluster, std::v
 
 std::vector<double> totalLogWeights(const Forest& forest) {
   std::vector<double> totals(forest.graph.nodeCount(), kLogZero);
-  for (const Hypergraph::Cluster& cluster : forest.graph.clusters()) {
-    if (cluster.cyclic) {
-      solveCycle(forest, cluster, totals);
-      continue;
-    }
+  forest.graph.forEachCluster([&](const Hypergraph::Cluster& cluster) {
+    if (cluster.cyclic) return solveCycle(forest, cluster, totals);
     for (const EdgeId id : forest.graph.edgesOf(cluster.first)) {
       totals[cluster.first] = logPlus(totals[cluster.first], termOf(forest, id, cluster, totals).factor);
     }
-  }
+  });
   return totals;
 }
 

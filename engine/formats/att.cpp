@@ -122,8 +122,8 @@ class MachineReader {
     const std::optional<double> cost = numberIn(row[column]);
     if (!cost) source_.fail(row[column], shown(row[column]) + " is not a cost, which is a number such as 0.5.");
     const double weight = std::exp(-*cost);
-    if (!std::isnormal(weight) && !(std::isinf(*cost) && *cost > 0)) {
-      source_.fail(row[column], "This cost cannot be kept as a weight: it must lie between -709 and 708.");
+    if (!std::isfinite(weight) || (weight == 0 && std::isfinite(*cost))) {
+      source_.fail(row[column], "This cost cannot be kept as a weight: it must lie between -709 and 745.");
     }
     if (weight != 1) source_.notice(row[column], "A cost w is read as the weight e^−w.");
     return weight;

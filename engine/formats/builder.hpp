@@ -46,7 +46,7 @@ class Builder {
   Grammar grammar_;
   SymbolTable names_;
   std::vector<std::uint32_t> lastSuffix_;  // by nonterminal, as the stem of fresh ones
-  HashMap<std::vector<std::uint32_t>, RuleId> known_;
+  HashMap<std::vector<std::uint32_t>, RuleId, HashOfIds> known_;
   std::string heading_;
   std::string pendingComment_;
 };

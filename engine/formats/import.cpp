@@ -16,18 +16,21 @@ namespace {
 struct FormatInfo {
   std::string_view name;
   std::string_view title;
-  std::vector<Block> (*read)(Source&) = nullptr;
 };
 
 // In the order of Format.
 constexpr std::array<FormatInfo, 8> kFormats{{{"zw", "the Zipwood notation"},
-                                              {"nltk", "an NLTK grammar", readNltk},
-                                              {"bnf", "BNF", readBnf},
-                                              {"jflap", "JFLAP XML", readJflap},
-                                              {"albro", "an Albro/Guillaumin MCFG", readAlbro},
+                                              {"nltk", "an NLTK grammar"},
+                                              {"bnf", "BNF"},
+                                              {"jflap", "JFLAP XML"},
+                                              {"albro", "an Albro/Guillaumin MCFG"},
                                               {"predicate", "a predicate MCFG"},
-                                              {"hiero", "a Hiero grammar", readHiero},
-                                              {"att", "AT&T text", readAtt}}};
+                                              {"hiero", "a Hiero grammar"},
+                                              {"att", "AT&T text"}}};
+
+// In the same order. They stand apart so that a program which only names the formats is linked without them.
+constexpr std::array<std::vector<Block> (*)(Source&), kFormats.size()> kReaders{
+    nullptr, readNltk, readBnf, readJflap, readAlbro, nullptr, readHiero, readAtt};
 
 const FormatInfo& infoOf(Format format) { return kFormats[static_cast<std::size_t>(format)]; }
 
@@ -110,8 +113,9 @@ ImportedDocument readAnyFormat(std::string_view text, std::optional<Format> form
   source.attempt([&] {
     if (origin.format == Format::Predicate) {
       notation = respacePredicates(source);
-    } else if (const std::vector<Block> blocks = infoOf(origin.format).read(source); source.errors().empty()) {
-      notation = printed(blocks);
+    } else {
+      const std::vector<Block> blocks = kReaders[static_cast<std::size_t>(origin.format)](source);
+      if (source.errors().empty()) notation = printed(blocks);
     }
   });
   if (source.errors().empty()) {

@@ -16,8 +16,9 @@ namespace {
 bool opensBlock(std::string_view word) { return word == "exercise" || notation::kindOf(word); }
 
 bool isHeader(std::string_view text) {
-  const std::string visible = withoutInvisibles(text);
   // Nearly every line fails on its first letters, which spares it the lexer.
+  if (text.empty() || (text[0] >= 'A' && text[0] <= 'Z')) return false;
+  const std::string visible = withoutInvisibles(text);
   Scanner scanner(visible);
   scanner.take(*kSpace);
   if (!opensBlock(*scanner.take(*kLetter))) return false;

@@ -34,7 +34,8 @@ Source::Source(std::string_view original) {
   if (original.starts_with("\uFEFF")) place.column = 0;
   anchors_.push_back({0, place});
   while (!original.empty()) {
-    const auto [line, lineBreak] = takeLine(original);
+    const TextLine taken = takeLine(original);
+    const std::string_view line = taken.text;
     spend(line.size() + 1);
     char32_t before = 0;
     std::size_t offset = plainPrefix(line);
@@ -54,9 +55,9 @@ Source::Source(std::string_view original) {
       if (invisible || c >= 0x80) anchors_.push_back({text_.size(), place});
     }
     ends.push_back(text_.size());
-    if (lineBreak.empty()) break;
+    if (taken.lineBreak.empty()) break;
     text_ += '\n';
-    place = {place.from + (lineBreak == "\r\n" ? 2 : 1), 0, place.line + 1, 1};
+    place = {place.from + taken.breakWidth(), 0, place.line + 1, 1};
     anchors_.push_back({text_.size(), place});
   }
   std::size_t from = 0;

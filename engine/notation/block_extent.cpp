@@ -4,6 +4,7 @@
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "core/typography.hpp"
 #include "notation/lexer.hpp"
 
 namespace zipwood::notation {
@@ -12,13 +13,11 @@ BlockExtents::BlockExtents(std::string_view text) {
   const std::uint32_t start = text.starts_with("\uFEFF") ? 1 : 0;
   text.remove_prefix(start * std::string_view("\uFEFF").size());
   for (Span next{start, start, 1, 1}; !text.empty(); ++next.line) {
-    Row& row = rows_.emplace_back(Row{text.substr(0, text.find_first_of("\r\n")), next});
+    const TextLine line = takeLine(text);
+    Row& row = rows_.emplace_back(Row{line.text, next});
     spend(1 + extendOver(row.span, row.text));
     for (std::size_t after = 0; after < row.text.size() && isSpace(nextCodePoint(row.text, after));) row.indent = after;
-    text.remove_prefix(row.text.size());
-    const std::uint32_t lineBreak = text.starts_with("\r\n") ? 2 : text.empty() ? 0 : 1;
-    text.remove_prefix(lineBreak);
-    next.from = next.to = row.span.to + lineBreak;
+    next.from = next.to = row.span.to + line.breakWidth();
   }
 }
 

@@ -150,6 +150,14 @@ std::string readHeaderName(Line& line, std::string_view keyword, Reporter& repor
   return name;
 }
 
+void reportTakenName(const Lexeme& written, const NameHolder& holder, const std::string& free, Reporter& reporter) {
+  if (written.text != holder.name) return;
+  reporter.error(written.span,
+                 "There is already " + std::string(holder.noun) + " named " + shown(written.text) + ", on line " +
+                     std::to_string(holder.line) + ".",
+                 isBareSymbol(free, BlockKind::Grammar) ? Fixes{replacing(written.span, free)} : Fixes{});
+}
+
 std::optional<SavedInput> readTry(Line& line, Reporter& reporter) {
   Symbol name = &line.lexemes[1];
   const Span span = spanning(line.lexemes[0].span, line.lexemes.back().span);

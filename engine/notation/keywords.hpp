@@ -17,6 +17,15 @@ std::optional<BlockKind> kindOf(std::string_view keyword);
 // The name in a header, or what stands in for it.
 std::string readHeaderName(Line& line, std::string_view keyword, Reporter& reporter);
 
+struct NameHolder {
+  std::string_view noun;
+  std::string_view name;
+  std::uint32_t line = 0;
+};
+
+// Says nothing of a name that only stands in for a faulty header's, which has its own error.
+void reportTakenName(const Lexeme& written, const NameHolder& holder, const std::string& free, Reporter& reporter);
+
 std::optional<SavedInput> readTry(Line& line, Reporter& reporter);
 
 // start, final, registers, output, tapes, keep or repeats.

@@ -99,7 +99,7 @@ class Lexer {
     Span end = line_.span;
     while (true) {
       spend();
-      const bool attached = !skip(+kSpace) && !line_.lexemes.empty();
+      const bool attached = !skipSpaces() && !line_.lexemes.empty();
       take();
       passInvisibles();
       if (at_ == last_ || *at_ == '#') break;
@@ -117,6 +117,13 @@ class Lexer {
   template <class Parser>
   bool skip(const Parser& parser) {
     return x3::parse(at_, last_, parser);
+  }
+
+  bool skipSpaces() {
+    const Iterator from = at_;
+    while (at_ != last_ && *at_ == ' ') ++at_;
+    if (at_ != last_ && !isAlphanumeric(*at_)) skip(*kSpace);
+    return at_ != from;
   }
 
   [[nodiscard]] std::string_view pending() const { return {taken_, static_cast<std::size_t>(at_ - taken_)}; }
@@ -174,7 +181,7 @@ class Lexer {
   Kind scanBare() {
     do {
       at_ = std::find_if_not(at_, last_, isAlphanumeric);
-    } while (skip(kVisible - marksFor(block_, inverted_)));
+    } while (at_ != last_ && *at_ != ' ' && skip(kVisible - marksFor(block_, inverted_)));
     return spellsEmpty(pending()) ? Kind::Empty : Kind::Bare;
   }
 
@@ -217,6 +224,7 @@ bool spellsEmpty(std::string_view text) {
   // After the plain ones: as equation editors and the Symbol font have them.
   constexpr std::array<std::string_view, 11> kSpellings{"ε", "ϵ", "λ", "eps",    "epsilon", "𝜀",
                                                         "𝜖", "𝜺", "𝜆", "\uF065", "\uF06C"};
+  if (text.empty() || (text[0] != 'e' && isAlphanumeric(text[0]))) return false;
   return std::find(kSpellings.begin(), kSpellings.end(), text) != kSpellings.end();
 }
 

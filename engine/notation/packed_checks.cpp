@@ -142,25 +142,27 @@ void removeRepetition(Grammar& grammar, const std::vector<NonterminalId>& bottom
     Mask reported;
     for (const RuleId id : rules) {
       const Rule& rule = grammar.rules[id];
-      const auto maskOf = [&](Piece piece) {
-        if (!piece.isWord()) return yields[rule.children[piece.child]];
-        const std::size_t bit = number[piece.index] - first;
-        return bit < kBatch ? Mask().set(bit) : Mask();
-      };
+      const auto bitOf = [&](Piece word) { return number[word.index] - first; };
       spend(1 + rule.components[0].size());
       Mask once;
       Mask twice;
       for (const Piece piece : rule.components[0]) {
-        const Mask mask = maskOf(piece);
-        twice |= once & mask;
-        once |= mask;
+        if (!piece.isWord()) {
+          const Mask& mask = yields[rule.children[piece.child]];
+          twice |= once & mask;
+          once |= mask;
+        } else if (const std::size_t bit = bitOf(piece); bit < kBatch) {
+          (once[bit] ? twice : once).set(bit);
+        }
       }
       yields[rule.head] |= once;
       if (twice.none()) continue;
       if (const Mask fresh = twice & ~reported; fresh.any() && !faulty[id]) {
         std::size_t bit = 0;
         while (!fresh[bit]) ++bit;
-        const auto yieldsIt = [&](Piece piece) { return maskOf(piece).test(bit); };
+        const auto yieldsIt = [&](Piece piece) {
+          return piece.isWord() ? bitOf(piece) == bit : yields[rule.children[piece.child]].test(bit);
+        };
         reporter.error(rule.span, repetitionText(grammar, rule, suspects[first + bit], yieldsIt));
       }
       reported |= twice;

@@ -6,6 +6,7 @@
 
 #include "core/budget.hpp"
 #include "core/text.hpp"
+#include "core/typography.hpp"
 #include "notation/lexer.hpp"
 #include "notation/listing.hpp"
 #include "notation/printed_symbols.hpp"
@@ -45,9 +46,7 @@ class Page {
 
   PrintedBlock print(const Block& block) {
     for (std::string_view rest = block.comment; !rest.empty();) {
-      const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
-      rest.remove_prefix(line.size());
-      rest.remove_prefix(rest.starts_with("\r\n") ? 2 : rest.empty() ? 0 : 1);
+      const std::string_view line = takeLine(rest).text;
       write(line.empty() ? "#" : "# ");
       write(line);
       endLine();

@@ -30,11 +30,10 @@ class DocumentReader {
       position.from = 1;
     }
     while (!text.empty()) {
-      const auto [content, ending] = takeLine(text);
-      Line line{content, position};
-      const std::uint32_t lineBreak = ending == "\r\n" ? 2 : ending.empty() ? 0 : 1;
+      const TextLine taken = takeLine(text);
+      Line line{taken.text, position};
       lexLine(line, draft_.kind);
-      position.from = line.next = line.span.to + lineBreak;
+      position.from = line.next = line.span.to + taken.breakWidth();
       ++position.line;
       readLine(std::move(line));
     }
@@ -117,11 +116,7 @@ class DocumentReader {
     if (const std::uint32_t taken = names_.find(name); taken != kNone) {
       std::uint32_t& suffix = lastSuffix_.try_emplace(name, 1).first->second;
       while (names_.find(name) != kNone) name = draft_.name + std::to_string(++suffix);
-      const Span span = draft_.keyword[1].span;
-      reporter_.error(span,
-                      "There is already a block named " + shown(draft_.name) + ", on line " +
-                          std::to_string(document_.blocks[taken].span.line) + ".",
-                      isBareSymbol(name, BlockKind::Grammar) ? Fixes{replacing(span, name)} : Fixes{});
+      reportTakenName(draft_.keyword[1], {"a block", draft_.name, document_.blocks[taken].span.line}, name, reporter_);
     }
     names_.intern(name);
     return name;

@@ -68,7 +68,8 @@ class AnalysisReader {
     if (!weight || !headFits || reporter_.errors() > errors) return;
     rule.weight = *weight;
     rule.span = place.span();
-    if (!duplicates_.admit(keyOf(rule, semantics), rule.span, place.removal(), reporter_)) return;
+    const auto removal = [&] { return place.removal(); };
+    if (!duplicates_.admit(keyOf(rule, semantics), rule.span, removal, reporter_)) return;
     analysis_.grammar.rules.push_back(std::move(rule));
     analysis_.semantics.push_back(std::move(semantics));
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/budget.hpp"
+#include "notation/keywords.hpp"
 #include "notation/mistakes.hpp"
 #include "notation/read_requirements.hpp"
 
@@ -36,11 +37,7 @@ void ExerciseReader::open(const std::string& name, const Line& header) {
   if (const std::uint32_t taken = names_.find(name); taken != kNone) {
     for (std::size_t suffix = drafts_.size() + 1; names_.find(unique) != kNone; ++suffix)
       unique = name + std::to_string(suffix);
-    const Span span = header.lexemes[1].span;
-    reporter_.error(span,
-                    "There is already an exercise named " + shown(name) + ", on line " +
-                        std::to_string(drafts_[taken].exercise.span.line) + ".",
-                    isBareSymbol(unique, BlockKind::Grammar) ? Fixes{replacing(span, unique)} : Fixes{});
+    reportTakenName(header.lexemes[1], {"an exercise", name, drafts_[taken].exercise.span.line}, unique, reporter_);
   }
   names_.intern(unique);
   drafts_.push_back({{unique, spanning(header.lexemes[0].span, header.span)}});

@@ -28,9 +28,16 @@ class GrammarReader {
 
   Grammar read() {
     electFanouts();
+    std::size_t alternatives = 0;
+    for (const Statement& statement : draft_.statements) alternatives += statement.alternatives.size();
+    grammar_.rules.reserve(alternatives);
+    duplicates_.reserve(alternatives);
     for (const Statement& statement : draft_.statements) {
-      if (!statement.head.complete || !fits(*statement.head.name, fanoutOf(statement.head), statement.head)) continue;
-      for (const Alternative& alternative : statement.alternatives) readAlternative({statement, alternative});
+      const Head& head = statement.head;
+      if (!head.complete) continue;
+      const NonterminalId id = names_.table().find(head.name->text);
+      if (!fits(*head.name, id, fanoutOf(head), head)) continue;
+      for (const Alternative& alternative : statement.alternatives) readAlternative(id, {statement, alternative});
     }
     reportMissingRules(unknownNames_, names_, reporter_);
     checkStart();
@@ -52,34 +59,35 @@ class GrammarReader {
 
   static Fanout fanoutOf(const Term& child) { return {sizeOf(child.arguments), sizeOf(child.outputs)}; }
 
-  // Calls `visit` for each nonterminal on the right side, with the fanout that it is used with.
+  // Calls `visit` for each nonterminal on the right side, with its id and the fanout that it is used with.
   template <class Visit>
   void forEachChild(const Alternative& alternative, Visit&& visit) {
-    for (const Term& child : alternative.terms) visit(child.name, fanoutOf(child));
-    for (Symbol symbol : alternative.symbols) {
-      if (names_.defined(symbol) != kNone) visit(symbol, plain_);
-    }
+    for (const Term& child : alternative.terms) visit(*child.name, names_.declare(child.name), fanoutOf(child));
+    const auto visitIfDefined = [&](Symbol symbol) {
+      if (const NonterminalId id = names_.defined(symbol); id != kNone) visit(*symbol, id, plain_);
+    };
+    for (Symbol symbol : alternative.symbols) visitIfDefined(symbol);
     for (const Pair& item : alternative.pairs) {
-      if (item.slash == nullptr && names_.defined(item.input[0]) != kNone) visit(item.input[0], plain_);
+      if (item.slash == nullptr) visitIfDefined(item.input[0]);
     }
   }
 
   // A tie goes to the earliest vote: the start's, then those of the heads.
   void electFanouts() {
     std::vector<std::vector<Vote>> votes;
-    const auto vote = [&](Symbol name, Fanout fanout) {
-      const NonterminalId id = names_.declare(name);
+    const auto vote = [&](const Lexeme& name, NonterminalId id, Fanout fanout) {
       votes.resize(names_.table().size());
       spend(votes[id].size());
       const auto same =
           std::find_if(votes[id].begin(), votes[id].end(), [&](const Vote& v) { return v.fanout == fanout; });
-      if (same == votes[id].end()) return votes[id].push_back({fanout, 1, name->span.line});
-      if (same->count++ == 0) same->line = name->span.line;
+      if (same == votes[id].end()) return votes[id].push_back({fanout, 1, name.span.line});
+      if (same->count++ == 0) same->line = name.span.line;
     };
     votes.resize(names_.table().size());
     votes[grammar_.start].push_back({plain_});
     for (const Statement& statement : draft_.statements) {
-      if (statement.head.complete) vote(statement.head.name, fanoutOf(statement.head));
+      const Head& head = statement.head;
+      if (head.complete) vote(*head.name, names_.declare(head.name), fanoutOf(head));
     }
     forEachAlternative(draft_, [&](const Place& place) { forEachChild(place.alternative, vote); });
     for (NonterminalId id = 0; id < votes.size(); ++id) {
@@ -90,8 +98,7 @@ class GrammarReader {
     }
   }
 
-  bool fits(const Lexeme& name, Fanout fanout, const Head& head) {
-    const NonterminalId id = names_.table().find(name.text);
+  bool fits(const Lexeme& name, NonterminalId id, Fanout fanout, const Head& head) {
     const Vote& elected = elected_[id];
     if (fanout == elected.fanout) return true;
     const std::string here = head.open == nullptr ? " here, as in any plain rule, but " : " here, but ";
@@ -102,6 +109,7 @@ class GrammarReader {
 
   Rule readPlainRule(const Alternative& alternative) {
     Rule rule{.components = std::vector<Component>(1)};
+    rule.components[0].reserve(alternative.symbols.size());
     for (Symbol symbol : alternative.symbols) {
       if (const NonterminalId child = names_.defined(symbol); child != kNone) {
         rule.components[0].push_back(Piece::variable(sizeOf(rule.children), 0));
@@ -114,11 +122,12 @@ class GrammarReader {
     return rule;
   }
 
-  void readAlternative(const Place& place) {
+  void readAlternative(NonterminalId headId, const Place& place) {
     const Head& head = place.statement.head;
     bool fitting = true;
-    forEachChild(place.alternative,
-                 [&](Symbol name, Fanout fanout) { fitting = fitting && fits(*name, fanout, head); });
+    forEachChild(place.alternative, [&](const Lexeme& name, NonterminalId id, Fanout fanout) {
+      fitting = fitting && fits(name, id, fanout, head);
+    });
     if (!fitting) return;
     std::optional<Rule> rule;
     if (head.open != nullptr) {
@@ -129,7 +138,7 @@ class GrammarReader {
       rule = readPlainRule(place.alternative);
     }
     if (!rule) return;
-    rule->head = names_.table().find(head.name->text);
+    rule->head = headId;
     addRule(std::move(*rule), place, grammar_, duplicates_, reporter_);
   }
 

@@ -86,7 +86,9 @@ TransferRules readTransfer(const Draft& draft, Reporter& reporter) {
   TransferRules transfer;
   Duplicates duplicates;
   SymbolTable texts;
-  for (auto& [rule, removal] : written) {
+  for (auto& entry : written) {
+    TransferRule& rule = entry.first;
+    const auto removal = [&] { return entry.second; };
     if (duplicates.admit(keyOf(rule, texts), rule.span, removal, reporter)) transfer.rules.push_back(std::move(rule));
   }
   return transfer;

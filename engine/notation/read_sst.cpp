@@ -161,8 +161,8 @@ class SstReader {
         std::replace(contents.begin(), contents.end(), kChosenWord, Piece::word(word));
       }
       const bool alone = written.symbols.size() == 1;
-      if (duplicates_.admit(Duplicates::keyOf(shape), alone ? place.span() : symbol->span,
-                            alone ? place.removal() : removing(*symbol), reporter_)) {
+      const auto removal = [&] { return alone ? place.removal() : removing(*symbol); };
+      if (duplicates_.admit(Duplicates::keyOf(shape), alone ? place.span() : symbol->span, removal, reporter_)) {
         sst_.transitions.push_back({from, to, word, std::move(shape.components), *weight, place.span()});
       }
     }

@@ -125,14 +125,15 @@ Duplicates::Key Duplicates::keyOf(const Rule& rule) {
   return key;
 }
 
-bool Duplicates::admit(Key key, Span span, const QuickFix& removal, Reporter& reporter) {
+std::optional<std::uint32_t> Duplicates::lineOfEarlier(Key key, std::uint32_t line) {
   spend(key.size());
-  const auto [first, fresh] = lines_.try_emplace(std::move(key), span.line);
-  if (!fresh) {
-    const std::string where = first->second == span.line ? "this line" : "line " + std::to_string(first->second);
-    reporter.warn(span, "This rule is written twice. It counts once, as it first stands on " + where + ".", {removal});
-  }
-  return fresh;
+  const auto [first, fresh] = lines_.try_emplace(std::move(key), line);
+  return fresh ? std::nullopt : std::optional(first->second);
+}
+
+void Duplicates::warn(std::uint32_t earlier, Span span, const QuickFix& removal, Reporter& reporter) {
+  const std::string where = earlier == span.line ? "this line" : "line " + std::to_string(earlier);
+  reporter.warn(span, "This rule is written twice. It counts once, as it first stands on " + where + ".", {removal});
 }
 
 void addRule(Rule rule, const Place& place, Grammar& grammar, Duplicates& duplicates, Reporter& reporter) {
@@ -140,9 +141,8 @@ void addRule(Rule rule, const Place& place, Grammar& grammar, Duplicates& duplic
   if (!weight) return;
   rule.weight = *weight;
   rule.span = place.span();
-  if (duplicates.admit(Duplicates::keyOf(rule), rule.span, place.removal(), reporter)) {
-    grammar.rules.push_back(std::move(rule));
-  }
+  const auto removal = [&] { return place.removal(); };
+  if (duplicates.admit(Duplicates::keyOf(rule), rule.span, removal, reporter)) grammar.rules.push_back(std::move(rule));
 }
 
 }  // namespace zipwood::notation

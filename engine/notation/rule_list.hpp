@@ -68,11 +68,21 @@ class Duplicates {
 
   static Key keyOf(const Rule& rule);
 
+  void reserve(std::size_t rules) { lines_.reserve(rules); }
+
   // Whether the key is new. If it is not, warns that the rule is written twice.
-  bool admit(Key key, Span span, const QuickFix& removal, Reporter& reporter);
+  template <class MakeRemoval>
+  bool admit(Key key, Span span, MakeRemoval removal, Reporter& reporter) {
+    const std::optional<std::uint32_t> earlier = lineOfEarlier(std::move(key), span.line);
+    if (earlier) warn(*earlier, span, removal(), reporter);
+    return !earlier;
+  }
 
  private:
-  HashMap<Key, std::uint32_t> lines_;
+  std::optional<std::uint32_t> lineOfEarlier(Key key, std::uint32_t line);
+  static void warn(std::uint32_t earlier, Span span, const QuickFix& removal, Reporter& reporter);
+
+  HashMap<Key, std::uint32_t, HashOfIds> lines_;
 };
 
 // Gives a rule its weight and its place, and adds it unless the weight is bad or the rule is there already.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "forest/forest.hpp"
-#include "parse/lookahead.hpp"
+#include "parse/dotted_rules.hpp"
 
 namespace zipwood {
 
@@ -11,17 +11,13 @@ struct Chart {
 
   // A rule's component, read up to a dot.
   struct Item {
-    static constexpr std::uint32_t kDone = kNone;  // the dot after the last piece
-
     CallId call;
-    RuleId rule;
+    Dot dot;
     std::array<NodeId, 2> children;
-    std::uint32_t dot;
   };
 
   struct Waiter {
-    Item item;  // with its dot past the variable
-    std::uint32_t child;
+    Item item;               // with its dot past the variable
     std::uint32_t previous;  // of the same call
   };
 
@@ -59,6 +55,7 @@ struct Chart {
 };
 
 // `needsRules` says that a nonterminal may stand in the chart for all its derivations in the grammar.
-Forest forestOf(Chart chart, std::shared_ptr<const BinaryGrammar> grammar, NodeId root, bool needsRules);
+Forest forestOf(Chart chart, std::shared_ptr<const BinaryGrammar> grammar, const DottedRules& dotted, NodeId root,
+                bool needsRules);
 
 }  // namespace zipwood

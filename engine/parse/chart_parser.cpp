@@ -14,6 +14,7 @@ namespace {
 
 using CallId = Chart::CallId;
 using Item = Chart::Item;
+using Next = DottedRules::Next;
 
 constexpr std::int64_t kNoBound = std::numeric_limits<std::int64_t>::max();
 
@@ -27,9 +28,9 @@ constexpr std::size_t kCallsPerWord = 2;
 
 class ChartFiller {
  public:
-  ChartFiller(const BinaryGrammar& grammar, Lookahead& lookahead, const std::vector<bool>& usable,
-              std::int64_t maxSteps)
-      : grammar_(grammar), lookahead_(lookahead), usable_(usable), stepsLeft_(maxSteps) {
+  ChartFiller(const BinaryGrammar& grammar, const DottedRules& dotted, Lookahead& lookahead,
+              const std::vector<bool>& usable, std::int64_t maxSteps)
+      : grammar_(grammar), dotted_(dotted), lookahead_(lookahead), usable_(usable), stepsLeft_(maxSteps) {
     chart_.categories.resize(grammar.nonterminalCount());
   }
 
@@ -89,23 +90,15 @@ class ChartFiller {
       spend();
       Item item = agenda_.back();
       agenda_.pop_back();
-      if (item.dot == Item::kDone) {
-        complete(item);
-        continue;
-      }
-      const auto pieces = grammar_.component(item.rule, chart_.calls[item.call].component);
-      if (pieces.empty()) {
-        complete(item);
-        continue;
-      }
-      const Piece piece = pieces[item.dot++];
-      if (item.dot == pieces.size()) item.dot = Item::kDone;
-      if (!piece.isWord()) {
-        wait(item, piece);
-      } else if (piece.index == word) {
+      const Next& next = dotted_.after(item.dot++);
+      if (next.kind == Next::Kind::End) {
+        if (outlook.closes[next.slot]) complete(item, next.index);
+      } else if (next.kind == Next::Kind::Variable) {
+        if (outlook.opens[next.slot]) wait(item, next);
+      } else if (next.index == word) {
         scanned_.push_back(item);
       } else if (deadEnd_) {
-        deadEnd_->expected.push_back(piece.index);
+        deadEnd_->expected.push_back(next.index);
       }
     }
     leavePosition();
@@ -126,44 +119,44 @@ class ChartFiller {
         {category, component, slot, position_, std::exchange(chart_.categories[category].lastCall, call)});
     if (chart_.categories[category].madeBy == kNone) {
       for (const Outlook::Opening opening : outlook_->openingsOf(slot)) {
-        if (usable_[opening.rule]) agenda_.push_back({call, opening.rule, grammar_.rules()[opening.rule].children, 0});
+        if (usable_[opening.rule]) begin(call, opening.rule, grammar_.rules()[opening.rule].children);
       }
-    } else if (category < chart_.edges.runs.size()) {
-      const EdgeRun run = chart_.edges.runs[category];
-      for (EdgeId id = run.end; id-- > run.first;) begin(call, chart_.edges.edges[id]);
+    } else if (category < chart_.edges.nodeCount()) {
+      const EdgeRun run = chart_.edges.runOf(category);
+      for (EdgeId id = run.end; id-- > run.first;)
+        begin(call, chart_.edges.edges[id].label, chart_.edges.edges[id].tails);
     } else {
       for (std::uint32_t id = chart_.categories[category].lastFreshEdge; id != kNone; id = previousFresh_[id]) {
-        begin(call, fresh_[id]);
+        begin(call, fresh_[id].label, fresh_[id].tails);
       }
     }
     return call;
   }
 
-  void begin(CallId call, const Edge& edge) { agenda_.push_back({call, edge.label, edge.tails, 0}); }
+  void begin(CallId call, RuleId rule, std::array<NodeId, 2> children) {
+    agenda_.push_back(
+        {call, dotted_.startOf(grammar_.rules()[rule].firstComponent + chart_.calls[call].component), children});
+  }
 
-  void wait(const Item& item, Piece variable) {
-    const Slot slot = lookahead_.slot(grammar_.rules()[item.rule].children[variable.child], variable.index);
-    if (!outlook_->opens[slot]) return;
-    const CallId call = callHere(item.children[variable.child], variable.index, slot);
-    chart_.waiters.push_back(
-        {item, variable.child, std::exchange(chart_.calls[call].lastWaiter, sizeOf(chart_.waiters))});
+  void wait(const Item& item, const Next& variable) {
+    const CallId call = callHere(item.children[variable.child], variable.index, variable.slot);
+    chart_.waiters.push_back({item, std::exchange(chart_.calls[call].lastWaiter, sizeOf(chart_.waiters))});
     if (const NodeId empty = resultHere(call); empty != kNone) resume(chart_.waiters.back(), empty);
   }
 
   void resume(const Chart::Waiter& waiter, NodeId category) {
-    agenda_.emplace_back(waiter.item).children[waiter.child] = category;
+    agenda_.emplace_back(waiter.item).children[dotted_.before(waiter.item.dot).child] = category;
   }
 
-  void complete(const Item& item) {
-    if (!outlook_->closes[chart_.calls[item.call].slot]) return;
+  void complete(const Item& item, RuleId rule) {
     NodeId result = resultHere(item.call);
     if (result == kNone) result = end(item.call);
     Chart::Category& category = chart_.categories[result];
     previousFresh_.push_back(std::exchange(category.lastFreshEdge, sizeOf(fresh_)));
-    fresh_.push_back({result, item.rule, item.children});
+    fresh_.push_back({result, rule, item.children});
     // The category's next component may have been called already, without this derivation.
     for (CallId early = category.lastCall; early != kNone; early = chart_.calls[early].previous) {
-      begin(early, fresh_.back());
+      begin(early, rule, item.children);
     }
   }
 
@@ -194,10 +187,7 @@ class ChartFiller {
 
   // A category with a second component will be called again, and then its edges have to be there.
   [[nodiscard]] bool isTailCall(const Chart::Waiter& waiter) const {
-    if (waiter.previous != kNone || waiter.item.dot != Item::kDone) return false;
-    const BinaryGrammar::Rule& rule = grammar_.rules()[waiter.item.rule];
-    return grammar_.nonterminal(rule.head).components() == 1 &&
-           grammar_.nonterminal(rule.children[waiter.child]).components() == 1;
+    return waiter.previous == kNone && dotted_.before(waiter.item.dot).isTail;
   }
 
   // No call made here can gain a waiter now, and no category an edge.
@@ -220,6 +210,7 @@ class ChartFiller {
   }
 
   const BinaryGrammar& grammar_;
+  const DottedRules& dotted_;
   Lookahead& lookahead_;
   const std::vector<bool>& usable_;
   std::int64_t stepsLeft_;
@@ -243,21 +234,22 @@ class ChartFiller {
 ChartParser::ChartParser(std::shared_ptr<const BinaryGrammar> grammar)
     : grammar_(std::move(grammar)),
       lookahead_(*grammar_, Lookahead::Direction::Forwards),
+      dotted_(*grammar_, lookahead_),
       usableRules_(*grammar_),
       productive_(usableRules_.on({})) {}
 
 Parse ChartParser::parse(const Tapes& tapes) {
   const std::vector<bool> usable = usableRules_.on(tapes);
-  ChartFiller filler(*grammar_, lookahead_, usable, kNoBound);
+  ChartFiller filler(*grammar_, dotted_, lookahead_, usable, kNoBound);
   const NodeId root = filler.read(tapes);
   if (root != kNone) {
     // A child of which no component was called stands for all its derivations in the grammar.
     const bool needsRules = usableRules_.grammarDeletes() || root == grammar_->written().start;
-    return {forestOf(std::move(filler).chart(), grammar_, root, needsRules)};
+    return {forestOf(std::move(filler).chart(), grammar_, dotted_, root, needsRules)};
   }
   if (usable == productive_) return {{grammar_}, filler.deadEnd()};
   // What was expected may well be a word that the input lacks.
-  ChartFiller unfiltered(*grammar_, lookahead_, productive_, limits::kReasonSteps);
+  ChartFiller unfiltered(*grammar_, dotted_, lookahead_, productive_, limits::kReasonSteps);
   unfiltered.read(tapes);
   return {{grammar_}, unfiltered.deadEnd()};
 }

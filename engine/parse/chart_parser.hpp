@@ -14,6 +14,7 @@
 #include <optional>
 
 #include "forest/forest.hpp"
+#include "parse/dotted_rules.hpp"
 #include "parse/lookahead.hpp"
 #include "parse/usable_rules.hpp"
 
@@ -41,6 +42,7 @@ class ChartParser {
  private:
   std::shared_ptr<const BinaryGrammar> grammar_;
   Lookahead lookahead_;
+  DottedRules dotted_;
   UsableRules usableRules_;
   std::vector<bool> productive_;  // by rule
 };

@@ -96,15 +96,13 @@ void Lookahead::findNullable() {
   }
 }
 
-const Outlook& Lookahead::outlookOf(WordId word) {
-  if (!cache_[word]) {
-    if (cachedBytes_ > limits::kLookaheadBytes) {
-      for (auto& outlook : cache_) outlook.reset();
-      cachedBytes_ = 0;
-    }
-    cache_[word] = std::make_unique<Outlook>(compute(word));
-    cachedBytes_ += slotCount() / 4 + cache_[word]->openings.size() * sizeof(Outlook::Opening);
+const Outlook& Lookahead::remember(WordId word) {
+  if (cachedBytes_ > limits::kLookaheadBytes) {
+    for (auto& outlook : cache_) outlook.reset();
+    cachedBytes_ = 0;
   }
+  cache_[word] = std::make_unique<Outlook>(compute(word));
+  cachedBytes_ += slotCount() / 4 + cache_[word]->openings.size() * sizeof(Outlook::Opening);
   return *cache_[word];
 }
 

@@ -65,7 +65,8 @@ class Lookahead {
   [[nodiscard]] std::uint32_t slotCount() const { return firstSlot_.back(); }
   void collectLines();
   void findNullable();
-  const Outlook& outlookOf(WordId word);
+  const Outlook& outlookOf(WordId word) { return cache_[word] ? *cache_[word] : remember(word); }
+  const Outlook& remember(WordId word);
   [[nodiscard]] Outlook compute(WordId word) const;
   void finish(Outlook& outlook, const std::vector<std::uint32_t>& openLines) const;
 

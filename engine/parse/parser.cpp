@@ -16,7 +16,8 @@ Parser::Parser(std::shared_ptr<const Grammar> grammar)
 }
 
 std::vector<std::string> Parser::split(std::string_view text, std::uint32_t tape) const {
-  return words_[tape].split(text);
+  const Input input = read(text, tape);
+  return spell(input.ids, input.unknown, grammar().words);
 }
 
 std::vector<WordId> Parser::lookUp(const std::vector<std::string>& words, std::uint32_t tape) const {

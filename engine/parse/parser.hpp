@@ -18,6 +18,9 @@ class Parser {
   [[nodiscard]] const Grammar& grammar() const { return grammar_->written(); }
 
   // Splits at white space, or into characters if every word on the tape is one character long.
+  [[nodiscard]] Input read(std::string_view text, std::uint32_t tape) const { return words_[tape].read(text); }
+
+  // The same words, as texts.
   [[nodiscard]] std::vector<std::string> split(std::string_view text, std::uint32_t tape) const;
 
   // kNone for a word that no rule puts on the tape.

@@ -32,6 +32,7 @@ HashSet<ComponentOf> deletableComponents(const BinaryGrammar& grammar) {
       }
     }
   }
+  if (open.empty()) return deletable;
   const Buckets<RuleId> byHead(grammar.nonterminalCount(), [&](auto add) {
     for (RuleId id = 0; id < grammar.rules().size(); ++id) add(grammar.rules()[id].head, id);
   });
@@ -62,8 +63,10 @@ UsableRules::UsableRules(const BinaryGrammar& grammar)
   deletes_ = !deletable.empty();
   for (RuleId id = 0; id < grammar.rules().size(); ++id) {
     const NonterminalId head = grammar.rules()[id].head;
+    const auto [left, right] = grammar.rules()[id].children;
+    childCounts_.push_back((left != kNone ? 1 : 0) + (right != kNone ? 1 : 0));
     for (std::uint32_t component = 0; component < grammar.nonterminal(head).components(); ++component) {
-      if (deletable.contains({head, component})) continue;
+      if (deletes_ && deletable.contains({head, component})) continue;
       for (const Piece piece : grammar.component(id, component)) {
         if (piece.isWord()) needs_.push_back({id, grammar.nonterminal(head).tapeOf(component), piece.index});
       }
@@ -81,10 +84,7 @@ std::vector<bool> UsableRules::on(const Tapes& tapes) const {
     }
   }
   constexpr std::uint8_t kBlocked = 3;  // more than two children can count down
-  std::vector<std::uint8_t> missing;
-  for (const BinaryGrammar::Rule& rule : grammar_.rules()) {
-    missing.push_back((rule.children[0] != kNone ? 1 : 0) + (rule.children[1] != kNone ? 1 : 0));
-  }
+  std::vector<std::uint8_t> missing = childCounts_;
   for (const Need need : needs_) {
     if (!present[need.tape][need.word]) missing[need.rule] = kBlocked;
   }

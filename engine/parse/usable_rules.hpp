@@ -26,7 +26,8 @@ class UsableRules {
   };
 
   const BinaryGrammar& grammar_;
-  Buckets<RuleId> uses_;  // by child
+  Buckets<RuleId> uses_;                   // by child
+  std::vector<std::uint8_t> childCounts_;  // by rule
   std::vector<Need> needs_;
   bool deletes_ = false;
 };

@@ -1,6 +1,7 @@
 #include "parse/zipper_parser.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "core/budget.hpp"
 #include "core/hash.hpp"
@@ -23,9 +24,71 @@ struct ZipperParser::Configuration {
   friend bool operator==(const Configuration&, const Configuration&) = default;
   friend std::size_t hash_value(const Configuration& configuration) {
     std::size_t hash = configuration.state;
-    for (const Range range : configuration.unread) hash = (hash * 0x9E3779B1 + range.from) * 0x85EBCA6B + range.to;
+    for (const Range range : configuration.unread) hash = hashStep(hashStep(hash, range.from), range.to);
     return hash;
   }
+};
+
+// Numbers configurations, and gives each out once, those with the most unread words first. No move adds words, so only
+// the few levels that one move can reach need to be remembered, and they stay in the cache.
+class ZipperParser::Agenda {
+ public:
+  std::vector<Configuration> configurations;  // by id
+
+  Agenda(const Configuration& initial, std::uint32_t longestMove)
+      : unread_(initial.unreadWords()), levels_(std::bit_ceil(std::min(longestMove, unread_) + 1)) {
+    configurations.reserve(unread_ + 2);
+    idOf(initial);
+  }
+
+  NodeId idOf(const Configuration& configuration) {
+    Level& level = levelOf(configuration.unreadWords());
+    const NodeId fresh = sizeOf(configurations);
+    if (level.nodes.size() <= kMostScanned) {
+      for (const NodeId known : level.nodes) {
+        if (configurations[known] == configuration) return known;
+      }
+    } else if (const NodeId known = lookUp(level, configuration); known != fresh) {
+      return known;
+    }
+    level.nodes.push_back(fresh);
+    configurations.push_back(configuration);
+    return fresh;
+  }
+
+  // kNone when all have been given.
+  NodeId next() {
+    if (given_ == configurations.size()) return kNone;
+    for (; givenHere_ == levelOf(unread_).nodes.size(); givenHere_ = 0) {
+      Level& done = levelOf(unread_--);
+      done.nodes.clear();
+      if (!done.ids.empty()) done.ids.clear();
+    }
+    ++given_;
+    return levelOf(unread_).nodes[givenHere_++];
+  }
+
+ private:
+  static constexpr std::size_t kMostScanned = 4;
+
+  struct Level {
+    std::vector<NodeId> nodes;
+    HashMap<Configuration, NodeId> ids;  // empty while the nodes are few enough to scan
+  };
+
+  Level& levelOf(std::uint32_t unread) { return levels_[unread & (levels_.size() - 1)]; }
+
+  NodeId lookUp(Level& level, const Configuration& configuration) {
+    if (level.ids.empty()) {
+      for (const NodeId known : level.nodes) level.ids.emplace(configurations[known], known);
+    }
+    return level.ids.try_emplace(configuration, sizeOf(configurations)).first->second;
+  }
+
+  std::uint32_t unread_;       // of the level in hand
+  std::vector<Level> levels_;  // a ring, of a power of two
+  std::size_t given_ = 0;
+  std::size_t givenHere_ = 0;
 };
 
 namespace {
@@ -51,7 +114,11 @@ ZipperParser::ZipperParser(std::shared_ptr<const BinaryGrammar> grammar)
       fromLeft_(*grammar_, Lookahead::Direction::Forwards),
       fromRight_(*grammar_, Lookahead::Direction::Backwards) {
   const Grammar& written = grammar_->written();
-  for (const Rule& rule : written.rules) ends_.push_back({endsOf(rule, kInputTape), endsOf(rule, kOutputTape)});
+  for (const Rule& rule : written.rules) {
+    const auto& [input, output] = ends_.emplace_back(std::array{endsOf(rule, kInputTape), endsOf(rule, kOutputTape)});
+    longestRule_ =
+        std::max(longestRule_, sizeOf(input.left) + sizeOf(input.right) + sizeOf(output.left) + sizeOf(output.right));
+  }
   for (std::uint32_t tape = 0; tape < written.tapes; ++tape) {
     std::vector<Keyed> keyed;
     for (RuleId id = 0; id < ends_.size(); ++id) {
@@ -100,27 +167,35 @@ bool ZipperParser::promising(const Configuration& configuration, const Tapes& ta
 
 Forest ZipperParser::parse(const Tapes& tapes) {
   if (!tapes[kInputTape] && !tapes[kOutputTape]) return forestOf(grammar_);
-  std::vector<Configuration> configurations{Configuration::initial(grammar_->written(), tapes)};
-  HashMap<Configuration, NodeId> ids{{configurations.front(), kRoot}};
+  Agenda agenda(Configuration::initial(grammar_->written(), tapes), longestRule_);
   std::vector<Edge> edges;
-  for (NodeId node = 0; node < configurations.size(); ++node) {
-    forEachMove(Configuration(configurations[node]), tapes, [&](RuleId rule, const Configuration& next) {
+  edges.reserve(agenda.configurations.capacity());
+  std::vector<NodeId> visited;
+  visited.reserve(agenda.configurations.capacity());
+  for (NodeId node = agenda.next(); node != kNone; node = agenda.next()) {
+    visited.push_back(node);
+    forEachMove(Configuration(agenda.configurations[node]), tapes, [&](RuleId rule, const Configuration& next) {
       if (next.state == kNone) {
         if (next.unreadWords() == 0) edges.push_back({node, rule});
       } else if (promising(next, tapes)) {
-        const auto [entry, isNew] = ids.try_emplace(next, sizeOf(configurations));
-        if (isNew) configurations.push_back(next);
-        edges.push_back({node, rule, {entry->second, kNone}});
+        edges.push_back({node, rule, {agenda.idOf(next), kNone}});
       }
     });
   }
-  ids = HashMap<Configuration, NodeId>();
-  std::reverse(edges.begin(), edges.end());  // nearly from the bottom up, which trims fastest
+  // Backwards, the visits run from the bottom up, which is the order that a hypergraph takes fastest.
+  std::reverse(visited.begin(), visited.end());
+  std::reverse(edges.begin(), edges.end());
+  std::vector<NodeId> placeOf(visited.size());
+  for (NodeId place = 0; place < visited.size(); ++place) placeOf[visited[place]] = place;
+  for (Edge& edge : edges) {
+    edge.head = placeOf[edge.head];
+    if (edge.tails[0] != kNone) edge.tails[0] = placeOf[edge.tails[0]];
+  }
   std::vector<NodeId> oldIds;
-  Hypergraph graph(std::move(edges), sizeOf(configurations), kRoot, oldIds);
+  Hypergraph graph(std::move(edges), sizeOf(visited), placeOf[kRoot], oldIds);
   return makeForest(grammar_, std::move(graph), oldIds, [&](NodeId id, std::span<Range> ranges) {
     for (std::uint32_t tape = 0; tape < ranges.size(); ++tape) {
-      if (tapes[tape]) ranges[tape] = configurations[id].unread[tape];
+      if (tapes[tape]) ranges[tape] = agenda.configurations[visited[id]].unread[tape];
     }
   });
 }

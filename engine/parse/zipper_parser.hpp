@@ -23,6 +23,7 @@ class ZipperParser {
 
  private:
   struct Configuration;
+  class Agenda;
 
   // A state's rules under the first word that they read at a tape's left end, or kNone.
   struct Keyed {
@@ -37,6 +38,7 @@ class ZipperParser {
   std::shared_ptr<const BinaryGrammar> grammar_;
   std::vector<std::array<Ends, 2>> ends_;  // by rule
   std::array<Buckets<Keyed>, 2> byState_;  // for each tape, in order of word
+  std::uint32_t longestRule_ = 0;          // in words, on both tapes
   Lookahead fromLeft_;
   Lookahead fromRight_;
 };

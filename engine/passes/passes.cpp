@@ -40,16 +40,23 @@ std::vector<std::vector<GroundId>> groupsOf(const Result& result, std::size_t el
   return groups;
 }
 
+// "166,606", as counts stand beside it in the page.
+std::string grouped(std::size_t count) {
+  std::string digits = std::to_string(count);
+  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
+  return digits;
+}
+
 std::string whyStopped(const Result& result, const Packed& source, bool tracing) {
   const std::size_t done = result.tallies.size();
   const Tally& last = done == 0 ? result.source : result.tallies.back();
   std::string text = std::string(tracing ? "The trace" : "The paper's algorithm") + " stops in pass " +
-                     std::to_string(done + 1) + " of " + std::to_string(result.order.size()) + ", on " +
-                     source.grammar.words[result.order[done]] + ": the grammar, of size " + std::to_string(last.size) +
+                     grouped(done + 1) + " of " + grouped(result.order.size()) + ", on " +
+                     source.grammar.words[result.order[done]] + ": the grammar, of size " + grouped(last.size) +
                      (tracing ? ", makes too much to show." : ", grows too large.");
   if (last.alternatives > 2 * result.source.alternatives) {
-    text += " By copying rules, step (2) has made " + std::to_string(last.alternatives) + " out of " +
-            std::to_string(result.source.alternatives) + '.';
+    text += " By copying rules, step (2) has made " + grouped(last.alternatives) + " out of " +
+            grouped(result.source.alternatives) + '.';
   }
   return text + " Try a smaller source or another order. The transfer itself does not use these passes.";
 }

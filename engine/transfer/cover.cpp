@@ -26,7 +26,7 @@ using Table = std::vector<Row>;
 // One way to reach a row.
 struct Term {
   ElementSet consumed;
-  Product product;
+  Pair product;
 };
 
 // A nonterminal without some of its elements.
@@ -45,7 +45,7 @@ class Coverer {
     states_.reserve(planner_.source().alternatives.size());
     agenda_.reserve(2 * planner_.source().alternatives.size());
     whole_.resize(planner_.source().alternatives.size(), kNone);
-    draft_.reserve(4 * planner_.source().bags.size() + rules.size());
+    draft_.reserve(2 * planner_.source().bags.size() + rules.size());
     stateOf(planner_.source().start, {});
     translateSingleElements();
   }
@@ -75,7 +75,7 @@ class Coverer {
       if (choices.size() == 1) alone_[element] = draft_.fire(choices[0]);
       if (choices.size() < 2) continue;
       alone_[element] = draft_.addNode({kNone, {element}});
-      for (const GroundId id : choices) draft_.addAlternative(alone_[element], {draft_.fire(id), kUnit});
+      for (const GroundId id : choices) draft_.addAlternative(alone_[element], {draft_.fire(id), kUnit, kUnit});
     }
   }
 
@@ -234,8 +234,10 @@ class Coverer {
   // Replaces the table's rows by the sums of the terms that agree.
   void mergeTerms(Table& table) {
     table.clear();
-    if (terms_.size() == 1) {
-      table.push_back({std::move(terms_[0].consumed), draft_.times(terms_[0].product[0], terms_[0].product[1])});
+    const auto isOutOfOrder = [](const Term& a, const Term& b) { return !(a.consumed < b.consumed); };
+    if (std::adjacent_find(terms_.begin(), terms_.end(), isOutOfOrder) == terms_.end()) {
+      for (Term& term : terms_)
+        table.push_back({std::move(term.consumed), draft_.times(term.product[0], term.product[1])});
       return terms_.clear();
     }
     order_.clear();
@@ -273,7 +275,7 @@ class Coverer {
   Table firings_;
   std::vector<Term> terms_;
   std::vector<std::uint32_t> order_;
-  std::vector<Product> products_;
+  std::vector<Pair> products_;
 };
 
 }  // namespace

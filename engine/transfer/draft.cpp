@@ -6,9 +6,9 @@ namespace zipwood::transfer {
 
 void Draft::reserve(std::size_t nodes) {
   nodes_.reserve(nodes);
-  alternatives_.reserve(nodes + nodes / 2);
-  origins_.reserve(nodes / 4);
-  products_.reserve(nodes / 4);
+  alternatives_.reserve(2 * nodes);
+  origins_.reserve(nodes / 2);
+  pairs_.reserve(nodes / 4);
 }
 
 NodeId Draft::addNode(Origin origin) {
@@ -18,23 +18,9 @@ NodeId Draft::addNode(Origin origin) {
   return node;
 }
 
-void Draft::addAlternative(NodeId head, Product product) {
-  alternatives_.push_back({product});
-  link(head, sizeOf(alternatives_) - 1);
-}
-
-void Draft::link(NodeId head, std::uint32_t alternative) {
-  Node& node = nodes_[head];
-  (node.last == kNone ? node.first : alternatives_[node.last].next) = alternative;
-  node.last = alternative;
-}
-
-NodeId Draft::times(NodeId a, NodeId b) {
-  if (a == kDead || b == kDead) return kDead;
-  if (a == kUnit) return b;
-  if (b == kUnit) return a;
-  const auto [entry, isNew] = products_.try_emplace({a, b}, nodeCount());
-  if (isNew) addAlternative(addNode(), {a, b});
+NodeId Draft::nodeFor(Pair pair) {
+  const auto [entry, isNew] = pairs_.try_emplace(pair, nodeCount());
+  if (isNew) addAlternative(addNode(), {pair[0], pair[1], kUnit});
   return entry->second;
 }
 
@@ -43,30 +29,28 @@ NodeId Draft::times(NodeId a, NodeId b) {
 void Draft::addProduct(NodeId head, std::span<NodeId> factors) {
   spend(2 * factors.size());
   if (std::find(factors.begin(), factors.end(), kDead) != factors.end()) return;
-  if (factors.size() == 3 && factors[0] != kUnit && factors[1] != kUnit) {
-    const NodeId pair = addNode();
-    addAlternative(pair, {factors[0], factors[1]});
-    return addAlternative(head, {pair, factors[2]});
+  if (factors.size() <= kEmptyProduct.size()) {
+    const auto factor = [&](std::size_t i) { return i < factors.size() ? factors[i] : kUnit; };
+    return addAlternative(head, {factor(0), factor(1), factor(2)});
   }
-  if (factors.size() == 2) return addAlternative(head, {factors[0], factors[1]});
   for (std::size_t stride = 1; stride < factors.size(); stride *= 2) {
     for (std::size_t i = 0; i + stride < factors.size(); i += 2 * stride) {
       factors[i] = times(factors[i], factors[i + stride]);
     }
   }
-  addAlternative(head, {factors.empty() ? kUnit : factors[0], kUnit});
+  addAlternative(head, {factors[0], kUnit, kUnit});
 }
 
-NodeId Draft::sum(const std::vector<Product>& terms) {
+NodeId Draft::sum(const std::vector<Pair>& terms) {
   spend(2 * terms.size());
   if (terms.empty()) return kDead;
   if (terms.size() == 1) return times(terms[0][0], terms[0][1]);
   ShortList<NodeId, 6> factors;
-  for (const Product term : terms) factors.append(term);
+  for (const Pair term : terms) factors.append(term);
   const auto [entry, isNew] = sums_.try_emplace(std::move(factors), nodeCount());
   if (isNew) {
     const NodeId head = addNode();
-    for (const Product term : terms) addAlternative(head, term);
+    for (const Pair term : terms) addAlternative(head, {term[0], term[1], kUnit});
   }
   return entry->second;
 }
@@ -76,14 +60,14 @@ NodeId Draft::leaf(std::vector<NodeId>& made, std::uint32_t id, Payload payload)
   if (made[id] == kNone) {
     made[id] = addNode();
     nodes_.back().payload = payload;
-    addAlternative(made[id], {kUnit, kUnit});
+    addAlternative(made[id], kEmptyProduct);
   }
   return made[id];
 }
 
 // A depth-first walk takes each node's alternatives away, and gives back those whose factors turn out to have some.
 std::vector<NodeId> Draft::finish() {
-  products_ = {};
+  pairs_ = {};
   sums_ = {};
   struct Visit {
     NodeId node;
@@ -98,8 +82,8 @@ std::vector<NodeId> Draft::finish() {
     nodes_[id].last = kNone;
     return Visit{id, std::exchange(nodes_[id].first, kNone)};
   };
-  const auto isUnseen = [&](NodeId id) { return id != kUnit && seen[id] == 0; };
-  const auto derives = [&](NodeId id) { return id == kUnit || nodes_[id].first != kNone; };
+  const auto derives = [&](NodeId id) { return nodes_[id].first != kNone; };
+  const auto isKnownToDerive = [&](NodeId id) { return id == kUnit || (seen[id] != 0 && derives(id)); };
   for (Visit here = enter(kRoot);;) {
     spend();
     if (here.alternative == kNone) {
@@ -109,14 +93,15 @@ std::vector<NodeId> Draft::finish() {
       path.pop_back();
       continue;
     }
-    const auto [left, right] = alternatives_[here.alternative].product;
-    if (const NodeId next = isUnseen(left) || !derives(left) ? left : right; isUnseen(next)) {
-      path.push_back(std::exchange(here, enter(next)));
+    const Product& product = alternatives_[here.alternative].product;
+    const auto* doubtful = std::find_if_not(product.begin(), product.end(), isKnownToDerive);
+    if (doubtful != product.end() && seen[*doubtful] == 0) {
+      path.push_back(std::exchange(here, enter(*doubtful)));
       continue;
     }
     const std::uint32_t id = here.alternative;
     here.alternative = std::exchange(alternatives_[id].next, kNone);
-    if (derives(left) && derives(right)) link(here.node, id);
+    if (doubtful == product.end()) link(here.node, id);
   }
   return derives(kRoot) ? std::move(bottomUp) : std::vector<NodeId>();
 }

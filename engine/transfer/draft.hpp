@@ -1,5 +1,5 @@
-// The target before it is tidied into a grammar: sums and binary products over firings of ground rules and weights of
-// source rules. Equal sums and products are made once. It has no cycles, but parts of it may be dead ends.
+// The target before it is tidied into a grammar: sums and short products over firings of ground rules and weights of
+// source rules. Equal sums and pairs are made once. It has no cycles, but parts of it may be dead ends.
 #pragma once
 
 #include <array>
@@ -17,7 +17,13 @@ namespace zipwood::transfer {
 inline constexpr NodeId kUnit = kNone;
 inline constexpr NodeId kDead = kNone - 1;
 
-using Product = std::array<NodeId, 2>;
+using Pair = std::array<NodeId, 2>;
+
+// Most rules of a source have two children and an element, so three factors spare each of them a node.
+using Product = std::array<NodeId, 3>;
+inline constexpr Product kEmptyProduct{kUnit, kUnit, kUnit};
+
+inline bool isEmpty(Product product) { return product[0] == kUnit && product[1] == kUnit && product[2] == kUnit; }
 
 class Draft {
  public:
@@ -41,7 +47,10 @@ class Draft {
     return sizeOf(nodes_) - 1;
   }
   NodeId addNode(Origin origin);
-  void addAlternative(NodeId head, Product product);
+  void addAlternative(NodeId head, Product product) {
+    alternatives_.push_back({product});
+    link(head, sizeOf(alternatives_) - 1);
+  }
 
   NodeId fire(GroundId rule) { return leaf(firings_, rule, {.fired = rule}); }
   NodeId weigh(RuleId rule) { return leaf(weights_, rule, {.weighed = rule}); }
@@ -49,8 +58,11 @@ class Draft {
   // Adds the product of all the factors, unless one is dead. It uses them as scratch space.
   void addProduct(NodeId head, std::span<NodeId> factors);
 
-  NodeId times(NodeId a, NodeId b);
-  NodeId sum(const std::vector<Product>& terms);
+  NodeId times(NodeId a, NodeId b) {
+    if (a == kUnit || b == kUnit) return a == kUnit ? b : a;
+    return a == kDead || b == kDead ? kDead : nodeFor({a, b});
+  }
+  NodeId sum(const std::vector<Pair>& terms);
 
   // Ends the drafting, and removes the dead ends. Gives the nodes that have a derivation, each after those below it,
   // and so kRoot last; or none, if kRoot has no derivation. A few may be part of no derivation of kRoot.
@@ -90,19 +102,25 @@ class Draft {
     std::uint32_t next = kNone;
   };
 
-  struct ProductHash {
-    std::size_t operator()(Product product) const { return product[0] * std::size_t{0x9E3779B1} + product[1]; }
+  struct PairHash {
+    std::size_t operator()(Pair pair) const { return pair[0] * std::size_t{0x9E3779B1} + pair[1]; }
   };
 
   NodeId leaf(std::vector<NodeId>& made, std::uint32_t id, Payload payload);
-  void link(NodeId head, std::uint32_t alternative);
+  NodeId nodeFor(Pair pair);
+
+  void link(NodeId head, std::uint32_t alternative) {
+    Node& node = nodes_[head];
+    (node.last == kNone ? node.first : alternatives_[node.last].next) = alternative;
+    node.last = alternative;
+  }
 
   std::vector<Node> nodes_;
   std::vector<Alternative> alternatives_;
   std::vector<Origin> origins_;
   std::vector<NodeId> firings_;  // by ground rule
   std::vector<NodeId> weights_;  // by source rule
-  boost::unordered_flat_map<Product, NodeId, ProductHash> products_;
+  boost::unordered_flat_map<Pair, NodeId, PairHash> pairs_;
   HashMap<ShortList<NodeId, 6>, NodeId> sums_;  // by the factors of all terms
 };
 

@@ -10,7 +10,9 @@ using Run = Holdings::Run;
 
 // Sorts the runs, and joins those that touch. Returns whether any two shared a rank.
 bool coalesce(Holdings::Runs& runs) {
-  std::sort(runs.begin(), runs.end(), [](Run a, Run b) { return a.from < b.from; });
+  if (runs.size() < 2) return false;
+  const auto isEarlier = [](Run a, Run b) { return a.from < b.from; };
+  if (!std::is_sorted(runs.begin(), runs.end(), isEarlier)) std::sort(runs.begin(), runs.end(), isEarlier);
   bool shared = false;
   std::size_t kept = 0;
   for (const Run run : runs) {

@@ -13,10 +13,11 @@ class Sifter {
       const GroundId fired = old_.payloadOf(node).fired;
       const bool fires = fired != kNone && marked[fired];
       old_.forEachAlternative(node, [&](Product product) {
-        const Options left = optionsOf(product[0]);
-        const Options right = optionsOf(product[1]);
-        options_[node].some |= fires || left.some || right.some;
-        options_[node].none |= !fires && left.none && right.none;
+        Options all{fires, !fires};
+        for (const NodeId factor : product)
+          all = {all.some || optionsOf(factor).some, all.none && optionsOf(factor).none};
+        options_[node].some |= all.some;
+        options_[node].none |= all.none;
       });
     }
   }
@@ -30,10 +31,11 @@ class Sifter {
       const NodeId head = half(node, firing);
       old_.forEachAlternative(node, [&](Product product) {
         if (firing == Firing::Some) {
-          offer(head, product, Firing::Some, Firing::Any);
-          offer(head, product, Firing::None, Firing::Some);
+          offer(head, product, {Firing::Some, Firing::Any, Firing::Any});
+          offer(head, product, {Firing::None, Firing::Some, Firing::Any});
+          offer(head, product, {Firing::None, Firing::None, Firing::Some});
         } else {
-          offer(head, product, firing, firing);
+          offer(head, product, {firing, firing, firing});
         }
       });
     }
@@ -53,9 +55,12 @@ class Sifter {
 
   [[nodiscard]] Options optionsOf(NodeId node) const { return node == kUnit ? Options{false, true} : options_[node]; }
 
-  void offer(NodeId head, Product product, Firing left, Firing right) {
-    if (!optionsOf(product[0]).allow(left) || !optionsOf(product[1]).allow(right)) return;
-    draft_.addAlternative(head, {half(product[0], left), half(product[1], right)});
+  void offer(NodeId head, Product product, std::array<Firing, kEmptyProduct.size()> firings) {
+    for (std::size_t i = 0; i < product.size(); ++i) {
+      if (!optionsOf(product[i]).allow(firings[i])) return;
+    }
+    for (std::size_t i = 0; i < product.size(); ++i) product[i] = half(product[i], firings[i]);
+    draft_.addAlternative(head, product);
   }
 
   NodeId half(NodeId node, Firing firing) {

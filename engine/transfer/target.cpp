@@ -15,8 +15,8 @@ namespace {
 // Bounds the firings and nodes that are copied with something shared, which may write no symbols at all.
 constexpr std::uint32_t kMostCopiedEdges = 16;
 
-// A rule's weight is a double. Gathering no more than twice this logarithm in one rule keeps it in range.
-constexpr double kLargestLogWeight = 300;
+// A rule's weight is a double. Gathering no more than thrice this logarithm in one rule keeps it in range.
+constexpr double kLargestLogWeight = 200;
 
 // What writing a node out in place would add to a rule.
 struct Bulk {
@@ -150,11 +150,14 @@ class Tidier {
 
   NonterminalId nonterminalFor(NodeId node, NonterminalId context) {
     NonterminalId& id = facts_[node].nonterminal;
-    if (id != kNone) return id;
+    return id != kNone ? id : id = introduce(node, context);
+  }
+
+  NonterminalId introduce(NodeId node, NonterminalId context) {
     const Draft::Origin* origin = draft_.originOf(node);
     const NonterminalId translates = origin == nullptr ? kNone : origin->nonterminal;
     pending_.push_back({node, translates == kNone ? context : translates});
-    return id = addNonterminal(origin == nullptr ? names_.partOf(context) : names_.of(*origin), translates);
+    return addNonterminal(origin == nullptr ? names_.partOf(context) : names_.of(*origin), translates);
   }
 
   void writePayload(NodeId node, Body& body) const {
@@ -165,26 +168,23 @@ class Tidier {
     for (const WordId word : grounding_.rules[payload.fired].right) body.symbols.push_back({Item::Kind::Element, word});
   }
 
-  void writeOut(Product product, Body& body) {
-    for (auto [node, after] = product; node != kUnit || after != kUnit || !stack_.empty();) {
+  void writeOut(NodeId node, Body& body) {
+    while (true) {
       spend();
-      if (node == kUnit && after == kUnit) {
-        node = stack_.back();
-        stack_.pop_back();
-      } else if (node == kUnit) {
-        std::swap(node, after);
-      }
       if (facts_[node].kept) {
-        body.symbols.push_back({Item::Kind::Child, std::exchange(node, kUnit)});
+        body.symbols.push_back({Item::Kind::Child, node});
         ++body.children;
-      } else if (const Product inner = draft_.firstAlternative(node); inner[0] == kUnit && inner[1] == kUnit) {
-        writePayload(std::exchange(node, kUnit), body);
+      } else if (const Product inner = draft_.firstAlternative(node); isEmpty(inner)) {
+        writePayload(node, body);
       } else {
         body.copied = body.copied || facts_[node].uses > 1;
-        if (after != kUnit) stack_.push_back(after);
-        node = inner[0];
-        after = inner[1];
+        for (const NodeId factor : {inner[2], inner[1], inner[0]}) {
+          if (factor != kUnit) stack_.push_back(factor);
+        }
       }
+      if (stack_.empty()) return;
+      node = stack_.back();
+      stack_.pop_back();
     }
   }
 
@@ -207,7 +207,9 @@ class Tidier {
     body_.symbols.clear();
     body_ = {std::move(body_.symbols), opening.fired};
     writePayload(opening.node, body_);
-    writeOut(opening.product, body_);
+    for (const NodeId factor : opening.product) {
+      if (factor != kUnit) writeOut(factor, body_);
+    }
     if (isBareChoice(body_)) {
       offer(body_.symbols[0].id, body_.fired);
     } else {
@@ -232,14 +234,15 @@ class Tidier {
     Rule& rule = target_.packed.grammar.rules.emplace_back();
     rule.head = head;
     rule.weight = body.weight;
-    rule.children.reserve(body.children);
-    rule.components = std::vector<Component>(1);
-    rule.components[0] = Component(body.symbols.size());
+    std::vector<NonterminalId>(body.children).swap(rule.children);
+    std::vector<Component>(1).swap(rule.components);
+    Component(body.symbols.size()).swap(rule.components[0]);
     auto piece = rule.components[0].begin();
+    std::uint32_t child = 0;
     for (const Item symbol : body.symbols) {
       if (symbol.isChild()) {
-        *piece++ = Piece::variable(sizeOf(rule.children), 0);
-        rule.children.push_back(nonterminalFor(symbol.id, pending_[head].context));
+        *piece++ = Piece::variable(child, 0);
+        rule.children[child++] = nonterminalFor(symbol.id, pending_[head].context);
         continue;
       }
       WordId& word = wordOf_[symbol.id];

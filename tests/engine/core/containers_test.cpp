@@ -27,7 +27,7 @@ TEST_CASE("a chunked array grows and shrinks across the borders of its chunks as
     expected.resize(size);
     REQUIRE(array.size() == size);
     std::vector<std::uint32_t> listed;
-    for (const std::uint32_t value : array) listed.push_back(value);
+    for (std::uint32_t index = 0; index < size; ++index) listed.push_back(array[index]);
     REQUIRE(listed == expected);
     for (std::uint32_t index = 0; index < size; ++index) array[index] = expected[index] = ++serial;
   }

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "core/text.hpp"
 #include "notation/inspect.hpp"
 #include "notation/read.hpp"
 #include "support/invariants.hpp"
@@ -55,6 +56,16 @@ TEST_CASE("the starter and the reference take their comments along") {
   CHECK(exercise.starter == "grammar M\n  S -> a\n  # Your rules go here.\n");
   CHECK(slice(text, exercise.starterSpan.from, exercise.starterSpan.to) == starter);
   CHECK(slice(text, exercise.referenceSpan.from, exercise.referenceSpan.to) == reference);
+}
+
+TEST_CASE("the starter and the reference are found whatever ends the lines") {
+  for (const std::string end : {"\n", "\r", "\v", "\u2028", "\u2029"}) {
+    const std::string reference = joined({"# The trick", "grammar R", "S -> a"}, end);
+    const std::string text = joined({"exercise E", "answer M", "reference R", reference, "grammar M", "S -> b"}, end);
+    const Exercise exercise = exerciseIn(text);
+    CHECK(exercise.starter == "grammar M\nS -> b\n");
+    CHECK(slice(text, exercise.referenceSpan.from, exercise.referenceSpan.to) == reference);
+  }
 }
 
 }  // namespace zipwood::test
