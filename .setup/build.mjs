@@ -48,7 +48,7 @@ export function compile(target, program) {
 }
 
 export function bundleCommand() {
-  if (!existsSync(join(root, "build/wasm/zipwood.wasm"))) {
+  if (!["starter", "zipwood"].every((name) => existsSync(join(root, `build/wasm/${name}.wasm`)))) {
     throw new SetupError("There is no engine in build/wasm yet. Run `npm run build` first.");
   }
   say("Building the API and the zipwood command in dist");

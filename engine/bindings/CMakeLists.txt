@@ -1,8 +1,6 @@
-# One module serves the page and Node: the loader hands it the compiled WebAssembly, so it never reads a file itself.
-add_executable(zipwood bindings.cpp handles.cpp)
-target_link_libraries(zipwood PRIVATE zipwood_engine)
-target_compile_options(zipwood PRIVATE ${size_options})
-target_link_options(zipwood PRIVATE
+add_compile_options(${size_options})
+# The same modules serve the page and Node: the loader is handed the compiled WebAssembly, so it never reads a file itself.
+add_link_options(
   --bind
   --no-entry
   -sMODULARIZE=1
@@ -14,4 +12,10 @@ target_link_options(zipwood PRIVATE
   -sMAXIMUM_MEMORY=2GB
   -sABORTING_MALLOC=0
   -sTOTAL_STACK=1MB)
-set_target_properties(zipwood PROPERTIES SUFFIX .js RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+link_libraries(zipwood_engine)
+
+add_library(zipwood_parsing OBJECT arguments.cpp handles.cpp parsing.cpp)
+add_executable(starter starter.cpp $<TARGET_OBJECTS:zipwood_parsing>)
+add_executable(zipwood whole.cpp constructions.cpp exercises.cpp transfer.cpp $<TARGET_OBJECTS:zipwood_parsing>)
+set_target_properties(starter zipwood PROPERTIES SUFFIX .js)

@@ -14,6 +14,8 @@ namespace zipwood::bindings {
 
 using emscripten::val;
 
+std::string utf8Of(const val& string);
+
 template <class Value>
 Value fromJs(const val& value, const std::string& name) {
   const auto require = [&](bool holds, const char* kind) {
@@ -24,7 +26,7 @@ Value fromJs(const val& value, const std::string& name) {
     return absent ? Value() : fromJs<typename Value::value_type>(value, name);
   } else if constexpr (std::is_same_v<Value, std::string>) {
     require(value.isString(), "a string");
-    return value.as<std::string>();
+    return utf8Of(value);
   } else if constexpr (std::is_same_v<Value, bool>) {
     require(value.isTrue() || value.isFalse(), "true or false");
     return value.isTrue();

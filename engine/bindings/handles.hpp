@@ -1,5 +1,5 @@
 // How a function of report/ becomes a method in JavaScript. A method takes its arguments as one array, runs under the
-// document's limits, and never throws: it answers with { json }, { handle } or { error }, and js/engine.ts unwraps
+// document's limits, and never throws: it answers with { json }, { handle } or { error }, and js/handles.ts unwraps
 // that.
 #pragma once
 

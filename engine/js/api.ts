@@ -31,11 +31,13 @@ import type {
   PassesQuery,
   PassesSummary,
   PassNonterminal,
+  PlaceQuery,
   Provenance,
   Readings,
   RegisterRun,
   RuleComposition,
   RuleInfo,
+  RulePlace,
   Side,
   StateDiagram,
   Strings,
@@ -73,7 +75,10 @@ export interface ZipwoodDocument extends Handle {
   /** The same, for a large text: the gap before each token, its length, and its role's place in `Role`, from 0. */
   packedTokens(): number[];
   vocabulary(): Vocabulary[];
-  rules(block: string): RuleInfo[];
+  /** All the block's rules, or just those that `ids` numbers, in that order. */
+  rules(block: string, ids?: number[]): RuleInfo[];
+  /** The rules that are written in a stretch of the text or touch it, in the order of the text. */
+  findRules(block: string, query?: PlaceQuery): RulePlace[];
   /** For a machine, or for a linear block seen as a zipper. */
   diagram(block: string): StateDiagram;
   /** The derivations that agree with the given tapes. */

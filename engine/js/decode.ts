@@ -1,4 +1,5 @@
 /** Turns the bytes of a file into text, however an editor saved it. */
+import { LINE_BREAK } from "./lines.js";
 
 /** Windows-1252 from 0x80 to 0x9F. Node 20's decoder reads these bytes as Latin-1 controls, so it cannot be trusted. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
@@ -70,5 +71,5 @@ export function strayByteLine(bytes: Uint8Array, text: string): number | undefin
 }
 
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
+  return text.slice(0, offset).split(LINE_BREAK).length;
 }

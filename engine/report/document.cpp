@@ -4,6 +4,7 @@
 
 #include "analysis/analyser.hpp"
 #include "core/text.hpp"
+#include "notation/print.hpp"
 #include "parse/parser.hpp"
 
 namespace zipwood::report {
@@ -34,11 +35,11 @@ BlockNeed needsTwoTapes() {
   return {"has an input and an output", [](const Block& block) { return tapesOf(block) == 2; }};
 }
 
-OpenDocument::OpenDocument(const std::string& text, std::optional<formats::Format> format) {
-  auto [document, origin] = formats::readAnyFormat(text, format);
-  document_ = std::make_shared<const Document>(std::move(document));
-  origin_ = std::move(origin);
-}
+OpenDocument::OpenDocument(const std::string& text, std::optional<formats::Format> format)
+    : OpenDocument(formats::readAnyFormat(text, format)) {}
+
+OpenDocument::OpenDocument(formats::ImportedDocument read)
+    : document_(std::make_shared<const Document>(std::move(read.document))), origin_(std::move(read.origin)) {}
 
 std::shared_ptr<const Block> OpenDocument::block(const std::optional<std::string>& name, const BlockNeed& need) const {
   for (const Diagnostic& diagnostic : document_->diagnostics) {
@@ -68,6 +69,12 @@ std::shared_ptr<Parser> OpenDocument::parser(const std::shared_ptr<const Block>&
   std::shared_ptr<Parser>& parser = parsers_[block.get()];
   if (!parser) parser = std::make_shared<Parser>(grammarOf(block));
   return parser;
+}
+
+const std::vector<std::string>& OpenDocument::textsOfRules(const Block& block) const {
+  std::vector<std::string>& texts = ruleTexts_[&block];
+  if (texts.empty()) texts = ruleTexts(block);
+  return texts;
 }
 
 std::shared_ptr<const analysis::Sentence> OpenDocument::sentence(const Block& block, const std::string& text) const {

@@ -45,6 +45,7 @@ class OpenDocument {
  public:
   // Without a format, the text's own is recognised.
   explicit OpenDocument(const std::string& text, std::optional<formats::Format> format = std::nullopt);
+  explicit OpenDocument(formats::ImportedDocument read);
 
   [[nodiscard]] const Document& document() const { return *document_; }
   [[nodiscard]] const formats::Import& origin() const { return origin_; }
@@ -56,6 +57,9 @@ class OpenDocument {
 
   // For any block but a `transfer`. Built on first use and kept.
   [[nodiscard]] std::shared_ptr<Parser> parser(const std::shared_ptr<const Block>& block) const;
+
+  // Printed on first use and kept, since how one rule is spelled depends on the names and words of all the others.
+  [[nodiscard]] const std::vector<std::string>& textsOfRules(const Block& block) const;
 
   // For an `analysis` block. The latest is kept, as it is asked for again with each element that is chosen.
   [[nodiscard]] std::shared_ptr<const analysis::Sentence> sentence(const Block& block, const std::string& text) const;
@@ -71,6 +75,7 @@ class OpenDocument {
   std::shared_ptr<const Document> document_;
   formats::Import origin_;
   mutable std::map<const Block*, std::shared_ptr<Parser>> parsers_;
+  mutable std::map<const Block*, std::vector<std::string>> ruleTexts_;
   mutable Analysed latest_;
 };
 

@@ -1,10 +1,19 @@
 #include "report/json.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
-
-#include "core/text.hpp"
+#include <cstdio>
+#include <limits>
 
 namespace zipwood::report {
+namespace {
+
+bool needsEscape(char character) {
+  return static_cast<unsigned char>(character) < ' ' || character == '"' || character == '\\';
+}
+
+}  // namespace
 
 void JsonWriter::writeKey(std::string_view name) {
   if (name.ends_with('_')) name.remove_suffix(1);
@@ -14,7 +23,10 @@ void JsonWriter::writeKey(std::string_view name) {
 
 void JsonWriter::writeNumber(double number) {
   if (std::isfinite(number)) {
-    text_ += numberText(number);
+    // Only a parser reads this, so the search for the fewest digits is spared.
+    std::array<char, 32> digits{};
+    std::snprintf(digits.data(), digits.size(), "%.*g", std::numeric_limits<double>::max_digits10, number);
+    text_ += digits.data();
   } else {
     writeString(number < 0 ? "-infinite" : "infinite");
   }
@@ -23,14 +35,17 @@ void JsonWriter::writeNumber(double number) {
 void JsonWriter::writeString(std::string_view string) {
   constexpr std::string_view kHex = "0123456789abcdef";
   text_ += '"';
-  for (const char character : string) {
-    const auto byte = static_cast<unsigned char>(character);
-    if (byte < ' ') {
+  while (!string.empty()) {
+    const auto plain =
+        static_cast<std::size_t>(std::find_if(string.begin(), string.end(), needsEscape) - string.begin());
+    text_ += string.substr(0, plain);
+    if (plain == string.size()) break;
+    if (const auto byte = static_cast<unsigned char>(string[plain]); byte < ' ') {
       text_ += {'\\', 'u', '0', '0', kHex[byte / 16], kHex[byte % 16]};
-      continue;
+    } else {
+      text_ += {'\\', string[plain]};
     }
-    if (character == '"' || character == '\\') text_ += '\\';
-    text_ += character;
+    string.remove_prefix(plain + 1);
   }
   text_ += '"';
 }

@@ -1,8 +1,10 @@
 #include "report/outline.hpp"
 
+#include <algorithm>
+#include <tuple>
+
 #include "classify/classify.hpp"
 #include "core/budget.hpp"
-#include "notation/print.hpp"
 
 namespace zipwood::report {
 namespace {
@@ -38,6 +40,36 @@ Vocabulary vocabularyOf(const TransferRules& transfer) {
 }
 
 Vocabulary vocabularyOf(const Analysis& analysis) { return vocabularyOf(analysis.grammar); }
+
+// By rule number. A rule that is written nowhere has line 0.
+std::vector<Span> ruleSpans(const Block& block) {
+  std::vector<Span> spans;
+  const auto add = [&](const auto& written) {
+    for (const auto& rule : written) spans.push_back(rule.span);
+  };
+  if (const auto* sst = std::get_if<Sst>(&block.body)) {
+    add(sst->transitions);
+    add(sst->finals);
+    spans.emplace_back();
+  } else if (const auto* packed = std::get_if<Packed>(&block.body)) {
+    add(packed->grammar.rules);
+  } else if (const auto* transfer = std::get_if<TransferRules>(&block.body)) {
+    add(transfer->rules);
+  } else if (const auto* analysis = std::get_if<Analysis>(&block.body)) {
+    add(analysis->grammar.rules);
+  } else {
+    add(std::get<Grammar>(block.body).rules);
+  }
+  return spans;
+}
+
+std::string ruleText(const OpenDocument& open, const Block& block, RuleId id) {
+  const auto* sst = std::get_if<Sst>(&block.body);
+  if (sst == nullptr || id < sst->transitions.size()) return open.textsOfRules(block)[id];
+  const std::size_t place = id - sst->transitions.size();
+  return place < sst->finals.size() ? "final " + sst->states[sst->finals[place].state]
+                                    : "start " + sst->states[sst->start];
+}
 
 }  // namespace
 
@@ -80,27 +112,35 @@ std::vector<Vocabulary> vocabulary(const OpenDocument& open) {
   return all;
 }
 
-std::vector<RuleInfo> rules(const OpenDocument& open, const std::string& name) {
+std::vector<RuleInfo> rules(const OpenDocument& open, const std::string& name,
+                            const std::optional<std::vector<RuleId>>& ids) {
   const auto block = open.block(name);
-  std::vector<std::string> texts = ruleTexts(*block);
+  const std::vector<Span> spans = ruleSpans(*block);
   std::vector<RuleInfo> infos;
-  const auto add = [&](const auto& written) {
-    for (const auto& rule : written) infos.push_back({std::move(texts[infos.size()]), rule.span});
-  };
-  if (const auto* sst = std::get_if<Sst>(&block->body)) {
-    add(sst->transitions);
-    for (const auto& [state, span] : sst->finals) infos.push_back({"final " + sst->states[state], span});
-    infos.push_back({"start " + sst->states[sst->start]});
-  } else if (const auto* packed = std::get_if<Packed>(&block->body)) {
-    add(packed->grammar.rules);
-  } else if (const auto* transfer = std::get_if<TransferRules>(&block->body)) {
-    add(transfer->rules);
-  } else if (const auto* analysis = std::get_if<Analysis>(&block->body)) {
-    add(analysis->grammar.rules);
-  } else {
-    add(std::get<Grammar>(block->body).rules);
+  for (RuleId place = 0; place < (ids ? ids->size() : spans.size()); ++place) {
+    spend();
+    const RuleId id = ids ? (*ids)[place] : place;
+    if (id >= spans.size()) {
+      throw InputError(block->name + " has no rule " + std::to_string(id) +
+                       ". Its rules are numbered from 0, and it has " + std::to_string(spans.size()) + ".");
+    }
+    infos.push_back({ruleText(open, *block, id), spans[id]});
   }
   return infos;
+}
+
+std::vector<RulePlace> findRules(const OpenDocument& open, const std::string& name, const PlaceQuery& query) {
+  const std::vector<Span> spans = ruleSpans(*open.block(name));
+  std::vector<RulePlace> found;
+  for (RuleId id = 0; id < spans.size(); ++id) {
+    if (spans[id].line > 0 && spans[id].from <= query.to && query.from <= spans[id].to)
+      found.push_back({id, spans[id]});
+  }
+  std::sort(found.begin(), found.end(), [](const RulePlace& a, const RulePlace& b) {
+    return std::tie(a.span.from, a.rule) < std::tie(b.span.from, b.rule);
+  });
+  if (found.size() > query.limit) found.resize(query.limit);
+  return found;
 }
 
 }  // namespace zipwood::report

@@ -65,6 +65,19 @@ struct RuleInfo {
 };
 BOOST_DESCRIBE_STRUCT(RuleInfo, (), (text, span))
 
+struct RulePlace {
+  RuleId rule = 0;
+  Span span;
+};
+BOOST_DESCRIBE_STRUCT(RulePlace, (), (rule, span))
+
+struct PlaceQuery {
+  std::uint32_t from = 0;
+  std::uint32_t to = kNone;
+  std::uint32_t limit = kNone;
+};
+BOOST_DESCRIBE_STRUCT(PlaceQuery, (), (from, to, limit))
+
 std::vector<DiagnosticInfo> diagnosticInfos(const std::vector<Diagnostic>& diagnostics);
 
 CheckResult check(const OpenDocument& open);
@@ -72,6 +85,10 @@ std::vector<TokenInfo> tokens(const OpenDocument& open);
 std::vector<Vocabulary> vocabulary(const OpenDocument& open);
 
 // An sst's transitions are followed by its final states and its start, as in its grammarOfRuns.
-std::vector<RuleInfo> rules(const OpenDocument& open, const std::string& name);
+std::vector<RuleInfo> rules(const OpenDocument& open, const std::string& name,
+                            const std::optional<std::vector<RuleId>>& ids = std::nullopt);
+
+// The rules whose spans reach into a stretch of the text or touch it, in the order of the text.
+std::vector<RulePlace> findRules(const OpenDocument& open, const std::string& name, const PlaceQuery& query);
 
 }  // namespace zipwood::report

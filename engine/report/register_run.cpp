@@ -77,7 +77,7 @@ RegisterRun registerRun(const Run& run, const Choice& choice, std::optional<std:
     takeStep(*sst, id, result);
     result.input.push_back(sst->words[sst->transitions[id].word]);
   }
-  if (run.words[kInputTape]) result.input = *run.words[kInputTape];
+  if (run.tapes[kInputTape]) result.input = *run.wordsOn(kInputTape);
   if (!run.accepted()) result.reason = whyRegistersStop(run);
   return result;
 }
@@ -87,7 +87,7 @@ std::string whyRegistersStop(const Run& run) {
   const Sst& sst = std::get<Sst>(run.block->body);
   const std::vector<RuleId> furthest = furthestRun(sst, *run.tapes[kInputTape]);
   const StateId state = furthest.empty() ? sst.start : sst.transitions[furthest.back()].to;
-  const auto& input = *run.words[kInputTape];
+  const std::vector<std::string> input = *run.wordsOn(kInputTape);
   if (furthest.size() < input.size()) {
     return "The furthest run stops in " + sst.states[state] + ", where no transition reads " +
            quotedText(input[furthest.size()]) + ", word " + std::to_string(furthest.size() + 1) + " of the input.";

@@ -17,12 +17,15 @@ BOOST_DESCRIBE_STRUCT(Query, (), (block, input, output))
 struct Run {
   std::shared_ptr<const Block> block;
   std::shared_ptr<Parser> parser;
-  std::array<std::optional<std::vector<std::string>>, 2> words;  // of each tape that was given
   Tapes tapes;
+  std::array<std::vector<std::string>, 2> unknown;  // the words that are kNone there
   std::optional<DeadEnd> deadEnd;
   ForestView view;
 
   [[nodiscard]] bool accepted() const { return !view.forest().graph.empty(); }
+
+  // Absent if the tape was not given.
+  [[nodiscard]] std::optional<std::vector<std::string>> wordsOn(std::uint32_t tape) const;
 };
 
 inline constexpr std::array<std::string_view, 2> kTapeNames{"input", "output"};

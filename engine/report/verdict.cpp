@@ -11,10 +11,8 @@ namespace {
 
 std::vector<std::string> unknownWordsOf(const Run& run) {
   SymbolTable unknown;
-  for (std::uint32_t tape = 0; tape < run.tapes.size(); ++tape) {
-    for (std::size_t i = 0; run.tapes[tape] && i < run.tapes[tape]->size(); ++i) {
-      if ((*run.tapes[tape])[i] == kNone) unknown.intern((*run.words[tape])[i]);
-    }
+  for (const std::vector<std::string>& words : run.unknown) {
+    for (const std::string& word : words) unknown.intern(word);
   }
   return unknown.texts();
 }
@@ -26,7 +24,7 @@ std::string reasonAt(const Run& run, const DeadEnd& deadEnd) {
   for (const WordId word : deadEnd.expected) options.push_back(quotedText(run.view.grammar().words[word]));
   if (deadEnd.couldEnd) options.insert(options.begin(), "the end of the " + tape);
   const std::string expected = options.empty() ? "" : " Expected " + listed(options, "or") + ".";
-  const auto& words = *run.words[deadEnd.tape];
+  const std::vector<std::string> words = *run.wordsOn(deadEnd.tape);
   if (deadEnd.position == words.size()) {
     return options.empty() ? "No derivation has this " + tape + "." : "The " + tape + " ends too soon." + expected;
   }
@@ -36,7 +34,9 @@ std::string reasonAt(const Run& run, const DeadEnd& deadEnd) {
 
 std::optional<std::string> reasonOf(const Run& run) {
   const Grammar& grammar = run.view.grammar();
-  if (!productiveNonterminals(grammar)[grammar.start]) return run.block->name + " has no derivations at all.";
+  const bool couldGoOn = run.deadEnd && !run.deadEnd->expected.empty();
+  if (!couldGoOn && !productiveNonterminals(grammar)[grammar.start])
+    return run.block->name + " has no derivations at all.";
   if (run.block->kind == BlockKind::Sst && (run.tapes[kInputTape] || !run.deadEnd)) return whyRegistersStop(run);
   // An analysis is never shown as a zipper, even if it was parsed as one.
   const bool parseAgain = run.block->kind == BlockKind::Analysis && run.parser->zipper() != nullptr;
@@ -51,8 +51,8 @@ ForestSummary summary(const Run& run) {
   ForestSummary result{.block = run.block->name,
                        .accepted = run.accepted(),
                        .derivations = run.view.derivations(),
-                       .input = run.words[kInputTape],
-                       .output = run.words[kOutputTape],
+                       .input = run.wordsOn(kInputTape),
+                       .output = run.wordsOn(kOutputTape),
                        .unknownWords = unknownWordsOf(run)};
   if (result.accepted && !run.view.forest().grammar->weighted()) {
     const Count& count = run.view.count();

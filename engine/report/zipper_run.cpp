@@ -28,7 +28,7 @@ ZipperRun replay(const Run& run, const std::vector<RuleId>& rules) {
   const Grammar& grammar = run.view.grammar();
   ZipperRun result{.accepted = run.accepted(), .configurations = {{grammar.start}}};
   for (std::uint32_t tape = 0; tape < grammar.tapes; ++tape) {
-    result.tapes.push_back(run.words[tape] ? *run.words[tape] : wordsWritten(grammar, rules, tape));
+    result.tapes.push_back(run.tapes[tape] ? *run.wordsOn(tape) : wordsWritten(grammar, rules, tape));
     result.configurations.front().unread.push_back({0, sizeOf(result.tapes.back())});
   }
   for (const RuleId id : rules) {
@@ -63,7 +63,7 @@ std::string reasonFor(const Run& run, const ZipperRun& stuck) {
   std::vector<std::string> unread;
   bool allRead = true;
   for (std::uint32_t tape = 0; tape < stuck.tapes.size(); ++tape) {
-    if (run.words[tape]) unread.push_back(glimpse(stuck.tapes[tape], last.unread[tape]));
+    if (run.tapes[tape]) unread.push_back(glimpse(stuck.tapes[tape], last.unread[tape]));
     allRead = allRead && last.unread[tape].from == last.unread[tape].to;
   }
   if (allRead) return "Everything is read, but the run cannot finish from " + state + ".";

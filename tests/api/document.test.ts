@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { engine, example } from "./support";
+import { engine, example, thrownBy } from "./support";
 
 test("check gives blocks and saved inputs as plain data", () => {
   const checked = example("copy").check();
@@ -35,6 +35,14 @@ test("tokens and vocabulary serve an editor even while the text has an error", (
   expect(document.vocabulary()).toMatchObject([{ nonterminals: ["S"], words: expect.arrayContaining(["end"]) }]);
 });
 
+test("half of a surrogate pair takes nothing with it, and shifts no offset", () => {
+  const text = "S -> \ud800 b\nT -> c";
+  const document = engine.open(text);
+  const [unreachable] = document.check().diagnostics;
+  expect(text.slice(unreachable.from, unreachable.to)).toBe("T");
+  expect(document.parse({ input: "\udc00 b" }).summary()).toMatchObject({ accepted: true, input: ["\uFFFD", "b"] });
+});
+
 test("bytes are decoded", () => {
   const document = engine.open(Buffer.from("S -> c\x9cur", "latin1"));
   expect(document.generate().strings).toEqual(["cœur"]);
@@ -56,6 +64,39 @@ test("rules and the diagram share rule numbers", () => {
     { name: "q", start: true, final: false },
     { name: "r", start: false, final: true },
   ]);
+});
+
+const KINDS = ["sandwich", "increment", "copy", "telescope", "sentences"];
+
+test.each(KINDS)("rules are given by number, and found by place, as in the whole list: %s", (name) => {
+  const document = example(name);
+  for (const block of document.check().blocks) {
+    const some = document.rules(block.name, [0]);
+    const all = document.rules(block.name);
+    expect(some).toEqual(all.slice(0, 1));
+    const ids = [...all.keys(), 0].reverse();
+    expect(document.rules(block.name, ids)).toEqual(ids.map((id) => all[id]));
+    expect(document.rules(block.name, [])).toEqual([]);
+
+    const written = all
+      .flatMap(({ span }, rule) => (span.line > 0 ? { rule, span } : []))
+      .sort((a, b) => a.span.from - b.span.from);
+    expect(document.findRules(block.name)).toEqual(written);
+    for (const from of written.flatMap(({ span }) => [span.from - 1, span.from, span.to, span.to + 1])) {
+      for (const to of [from, from + 60]) {
+        const touching = written.filter(({ span }) => span.from <= to && from <= span.to);
+        expect(document.findRules(block.name, { from, to })).toEqual(touching);
+        expect(document.findRules(block.name, { from, to, limit: 1 })).toEqual(touching.slice(0, 1));
+      }
+    }
+  }
+});
+
+test("a rule number that the block lacks is refused", () => {
+  expect(thrownBy(() => engine.open("grammar G\n S -> a | b").rules("G", [0, 2]))).toMatchObject({
+    kind: "input",
+    message: "G has no rule 2. Its rules are numbered from 0, and it has 2.",
+  });
 });
 
 test("translate goes both ways", () => {

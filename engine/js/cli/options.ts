@@ -19,7 +19,7 @@ export const inputs = (): Option =>
   new Option("--inputs <list>", "a file with one input a line, and a tab inside a pair; - is standard input");
 
 export const maxLength = (fallback?: string): Option =>
-  new Option("--max-length <n>", `the most words on each tape${fallback ? ` (default: ${fallback})` : ""}`)
+  new Option("--max-length <n>", `the most words on each tape (${fallback ? `default: ${fallback}` : "required"})`)
     .argParser(bound)
     .makeOptionMandatory(!fallback);
 

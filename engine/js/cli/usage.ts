@@ -118,7 +118,7 @@ export const USAGES: Record<string, Usage> = {
     description: "print a block in another form",
     arguments: [file()],
     options: onDocument(
-      new Option("--to <form>", "one of the forms below").argParser(value.form).makeOptionMandatory(),
+      new Option("--to <form>", "one of the forms below (required)").argParser(value.form).makeOptionMandatory(),
       option.block(),
       option.fragment(),
       option.maxNodes(),

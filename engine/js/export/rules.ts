@@ -2,6 +2,7 @@
  * A block as it was written, set in a table whose arrows line up. Nonterminals and variables are italic, words upright
  * and keywords bold. Comments, the header and `try` lines are left out.
  */
+import { LINE_BREAK } from "../lines.js";
 import type { Span, Token } from "../types.js";
 import { type LatexOptions, latexDocument } from "./latex-document.js";
 import { EPSILON, estimatedWidth, latexName, latexText } from "./latex-text.js";
@@ -32,7 +33,7 @@ function linesOf(text: string, tokens: Token[], span: Span): Written[][] {
   for (const token of tokens) {
     if (token.from < span.from || token.to > span.to || token.role === "comment") continue;
     const gap = text.slice(end ?? token.from, token.from);
-    if (end === undefined || /[\n\r\u0085\u2028\u2029]/.test(gap)) lines.push([]);
+    if (end === undefined || gap.search(LINE_BREAK) >= 0) lines.push([]);
     lines.at(-1)?.push({ ...token, text: text.slice(token.from, token.to), spaced: gap !== "" });
     end = token.to;
   }

@@ -75,6 +75,19 @@ export interface RuleInfo {
   span: Span;
 }
 
+/** `from` and `to` are string offsets, by default those of the whole text. With both equal it asks about a caret. */
+export interface PlaceQuery {
+  from?: number;
+  to?: number;
+  /** By default, none. */
+  limit?: number;
+}
+
+export interface RulePlace {
+  rule: number;
+  span: Span;
+}
+
 export interface StateDiagram {
   states: { name: string; start: boolean; final: boolean }[];
   /** `from` and `to` are indices into `states`. */

@@ -1,4 +1,5 @@
 /** Errors and warnings as compilers print them: the place, the source line, and a caret under the culprit. */
+import { LINE_BREAK } from "../../lines.js";
 import type { Diagnostic } from "../../types.js";
 import { printable, widthOf } from "./text.js";
 
@@ -14,9 +15,9 @@ export const DIAGNOSTICS_SHOWN = 5;
 const CONTEXT = 60;
 
 function excerpt(text: string, { from, to, line }: Diagnostic): string[] {
-  const lineBefore = text.slice(Math.max(0, from - 2 * CONTEXT - 1), from).split(/[\r\n]/);
+  const lineBefore = text.slice(Math.max(0, from - 2 * CONTEXT - 1), from).split(LINE_BREAK);
   const left = [...(lineBefore.at(-1) ?? "")];
-  const rest = text.slice(from, from + 4 * CONTEXT + 1).split(/[\r\n]/, 1)[0] ?? "";
+  const rest = text.slice(from, from + 4 * CONTEXT + 1).split(LINE_BREAK, 1)[0] ?? "";
   const right = [...rest];
   const before = printable(left.length > CONTEXT ? `…${left.slice(-CONTEXT).join("")}` : left.join(""));
   const after = right.length > 2 * CONTEXT ? `${right.slice(0, 2 * CONTEXT).join("")}…` : rest;

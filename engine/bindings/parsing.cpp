@@ -1,20 +1,16 @@
-// The handles of js/api.ts and their methods.
+// What every module has: reading a document, and parsing with its blocks.
+#include "bindings/groups.hpp"
 #include "bindings/handles.hpp"
 #include "core/heap.hpp"
 #include "core/text.hpp"
 #include "forest/log_weight.hpp"
-#include "report/conversion.hpp"
 #include "report/derivation.hpp"
 #include "report/diagram.hpp"
-#include "report/exercise.hpp"
-#include "report/export.hpp"
 #include "report/forest_text.hpp"
 #include "report/imported.hpp"
 #include "report/packed_tokens.hpp"
-#include "report/passes.hpp"
 #include "report/register_run.hpp"
 #include "report/strings.hpp"
-#include "report/transfer_elements.hpp"
 #include "report/verdict.hpp"
 #include "report/zipper_run.hpp"
 
@@ -32,8 +28,10 @@ val open(const val& text, const val& limits, const val& format) {
     context->limits = fromJs<Limits>(limits, "the limits");
     return withBudget(context->limits, [&] {
       const auto name = fromJs<std::optional<std::string>>(format, "`format`");
-      OpenDocument document(fromJs<std::string>(text, "the text"),
-                            name ? std::optional(formats::formatNamed(*name)) : std::nullopt);
+      const auto source = fromJs<std::string>(text, "the text");
+      auto read = readIfAble(source, name ? formats::formatNamed(*name) : formats::recognise(source));
+      if (!read) return val::object();
+      OpenDocument document(std::move(*read));
       context->diagnostics = report::diagnosticInfos(document.document().diagnostics);
       return answer(std::move(document), context);
     });
@@ -54,29 +52,20 @@ EMSCRIPTEN_BINDINGS(zipwood) {
   emscripten::function("open", &open);
   emscripten::function("bytesInUse", &heap::bytesInUse);
 
-  HandleClass<OpenDocument>("Document")
-      .method<&report::check>("check")
+  DocumentClass document("Document");
+  document.method<&report::check>("check")
       .method<&report::imported>("imported")
       .method<&report::tokens>("tokens")
       .method<&report::packedTokens>("packedTokens")
       .method<&report::vocabulary>("vocabulary")
       .method<&report::rules>("rules")
+      .method<&report::findRules>("findRules")
       .method<&report::diagram>("diagram")
       .method<&report::parse>("parse")
       .method<&report::translate>("translate")
       .method<&report::generate>("generate")
-      .method<&report::runTransfer>("transfer")
-      .method<&report::exportOffers>("exportOffers")
-      .method<&report::exportAs>("exportAs")
-      .method<&report::runPasses>("passes")
-      .method<&report::conversions>("conversions")
-      .method<&report::convert>("convert")
-      .method<&report::intersect>("intersect")
-      .method<&report::compare>("compare")
-      .method<&report::ambiguity>("ambiguity")
-      .method<&report::exercises>("exercises")
-      .method<&report::judge>("judge")
       .function("setLimits", &setLimits);
+  bindOtherGroups(document);
 
   HandleClass<report::Run>("Forest")
       .method<&report::summary>("summary")
@@ -86,27 +75,6 @@ EMSCRIPTEN_BINDINGS(zipwood) {
       .method<&report::nodes>("nodes")
       .method<&report::text>("text")
       .method<&report::translations>("translations");
-
-  HandleClass<report::Transfer>("Transfer")
-      .method<&report::Transfer::summary>("summary")
-      .method<&report::Transfer::readings>("readings")
-      .method<&report::Transfer::bestReadings>("bestReadings")
-      .method<&report::Transfer::reading>("reading")
-      .method<&report::elements>("elements")
-      .method<&report::provenance>("provenance")
-      .method<&report::dropped>("dropped")
-      .method<&report::Transfer::nodes>("nodes")
-      .method<&report::Transfer::text>("text");
-
-  HandleClass<report::Passes>("Passes")
-      .method<&report::Passes::summary>("summary")
-      .method<&report::Passes::pass>("pass")
-      .method<&report::Passes::target>("target")
-      .method<&report::Passes::text>("text");
-
-  HandleClass<report::Conversion>("Conversion")
-      .method<&report::Conversion::summary>("summary")
-      .method<&report::Conversion::composition>("composition");
 }
 
 }  // namespace zipwood::bindings
