@@ -12,8 +12,9 @@ const FLAGS = ["--disable-background-networking", "--disable-component-update", 
 /** Runs in the page, before its own scripts. */
 function installProbes() {
   const frame = () => new Promise(requestAnimationFrame);
+  /** An exercise's verdict waits for a pause in the typing, and no picture waits for it. */
   const isBusy = () =>
-    document.querySelector('[aria-busy="true"], .working') !== null || !document.querySelector("main");
+    document.querySelector('[aria-busy="true"]:not(.checks *), .working') !== null || !document.querySelector("main");
   /** A message that is posted during a frame is delivered once the frame has been painted. */
   const painted = () =>
     new Promise((resolve) => {

@@ -42,24 +42,27 @@ async function printFirstVisit(driver) {
   }
 }
 
-/** Presses the two keys in turn, each once the picture of the last is there. */
+/** Presses the keys in turn, each once the picture of the last is there. */
 async function timeKeys(page, keys, count) {
   const times = [];
   for (let index = 0; index < count; index++) {
     await page.evaluate("void (probes.time = probes.nextKey())");
-    await page.keyboard.press(keys[index % 2]);
+    await page.keyboard.press(keys[index % keys.length]);
     times.push(await page.evaluate("probes.time"));
   }
   return times;
 }
 
-/** The last letter is deleted and typed again, so that most keys change both the verdict and the picture. */
+/**
+ * The last letter is deleted and typed again, which changes both the verdict and the picture. Then a space comes and goes,
+ * since the page keeps a sentence's transfer while its last word is misspelt, and only a new text makes it work afresh.
+ */
 async function typeInInput(page, count) {
   const input = await page.evaluate(() => document.getElementById("tape-input")?.value);
   if (!input) return [];
   await page.focus("#tape-input");
   await page.keyboard.press("ControlOrMeta+End");
-  return timeKeys(page, ["Backspace", input.at(-1)], count);
+  return timeKeys(page, ["Backspace", input.at(-1), "Space", "Backspace"], count);
 }
 
 /** Any change has the whole text read and run again. One in the title keeps it free of errors, which would draw nothing. */

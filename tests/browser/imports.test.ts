@@ -57,6 +57,14 @@ test("undo gives a pasted text back, which still runs and can be converted again
   await expect.poll(() => lines(app)).toBe(BNF);
 });
 
+test("a word processor's line breaks become the editor's lines, opened or pasted", async () => {
+  const app = await open();
+  await app.load("S -> a T\vT -> b\u2028T -> c");
+  await expect.poll(() => lines(app)).toBe("S -> a T\nT -> b\nT -> c");
+  await paste(app, "S -> U\u2029U -> d\vU -> e", "ControlOrMeta+A");
+  await expect.poll(() => lines(app)).toBe("S -> U\nU -> d\nU -> e");
+});
+
 test("lines pasted into a document become a block with a name of its own", async () => {
   const app = await open();
   await app.load("grammar G\n  S -> a\n");

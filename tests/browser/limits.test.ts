@@ -150,3 +150,21 @@ test("a document that fills the editor in pieces arrives whole, and is edited an
   const [file] = await Promise.all([app.page.waitForEvent("download"), app.button("Save").click()]);
   expect(readFileSync(await file.path(), "utf8") === `${text}grammar H`).toBe(true);
 });
+
+test("a large file is kept as a draft, and only its very long line goes without colours", async () => {
+  const app = await open();
+  const text = `S -> W\nW -> a${Array.from({ length: 60_000 }, (_, n) => ` | word${n}`).join("")}\ntry G "word7"\n`;
+  await app.load(text);
+  expect(await app.verdict()).toMatch(/^Accepted/);
+  const coloured = (line: number) => app.page.locator(".cm-line").nth(line).locator('[class^="token-"]').count();
+  await expect.poll(() => coloured(0)).toBeGreaterThan(0);
+  expect(await coloured(1)).toBe(0);
+  const drafts = await app.page.evaluate(() => Object.values(localStorage).map((stored) => JSON.parse(stored).text));
+  expect(drafts.filter((draft) => draft === text)).toHaveLength(1);
+});
+
+test("a file too large to store, and not in UTF-8, is told of both", async () => {
+  const app = await open();
+  await app.load(Buffer.from(`S -> é\n${`# ${"x".repeat(97)}\n`.repeat(55_000)}`, "latin1"));
+  await app.page.getByText(/will not store your draft.*read as Windows-1252/).waitFor();
+});

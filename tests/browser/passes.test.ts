@@ -100,7 +100,7 @@ test("a trace that doubles with each pass ends with its cause", async () => {
   const elements = Array.from({ length: 60 }, (_, n) => `w(${n})`).join(" ");
   const app = await show(`packed P\n S -> ${elements}\ntransfer T\n w(X) -> p(X) | q(X)`);
   await press(app, "Last step");
-  expect(await app.picture.innerText()).toMatch(/The trace stops in pass \d+ of 60.*step \(2\)/);
+  expect(await app.picture.innerText()).toMatch(/The trace stops in pass \d+ of 60.*of size \d+,\d{3},.*step \(2\)/);
   await press(app, "Previous step", 2);
   expect(await app.picture.innerText()).toMatch(/and [\d,]+ more cases/);
   await press(app, "Show more");

@@ -113,6 +113,7 @@ test("a sentence of 200 words is drawn through a window, and its far edges can b
   };
   expect(await exactly()).toBe(4n * catalan(66n));
 
+  await app.page.locator('.readings-lace path[d^="M"]').first().waitFor({ state: "attached" });
   await app.page.getByRole("slider").press("End");
   await app.page.getByText(/^Words \d+ to 200 of 200/).waitFor();
   expect((await named(app, "")).length).toBeLessThan(100);

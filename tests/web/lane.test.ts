@@ -8,8 +8,10 @@ afterEach(() => void vi.useRealTimers());
 const after = <T>(milliseconds: number, value: T) =>
   new Promise<T>((resolve) => setTimeout(resolve, milliseconds, value));
 
+const WHOLE = { name: "whole" } as never;
+
 /** A lane whose workers only keep a log. A text takes as many milliseconds to open as it has characters. */
-function setUp() {
+function setUp(download = 0) {
   const log: string[] = [];
   const deaths: ((cause: string) => void)[] = [];
   const lane = new Lane((onDeath) => {
@@ -19,11 +21,23 @@ function setUp() {
       log.push(`open ${text[0]}`);
       return after(text.length, { value: undefined });
     };
-    return { api: { open } as never, ready: after(1, { value: undefined }), terminate: () => log.push("terminate") };
+    const move = () => after(1, { value: void log.push("move") });
+    return {
+      api: { open, move } as never,
+      ready: after(1, { value: undefined }),
+      wholeModule: () => after(download, WHOLE),
+      terminate: () => log.push("terminate"),
+    };
   });
   const run = (text: string, milliseconds: number, reply: object = { value: "done" }) =>
     lane.run(text, () => after(milliseconds, reply as never)).catch((error) => error);
-  return { lane, log, deaths, run };
+  const runOnWhole = (text: string) => {
+    const moved = () => log.lastIndexOf("move") > log.lastIndexOf("start");
+    return lane
+      .run(text, () => after(5, (moved() ? { value: "whole" } : { failure: "lacking" }) as never))
+      .catch((error) => error);
+  };
+  return { lane, log, deaths, run, runOnWhole };
 }
 
 test("a text is opened once for all the jobs about it", async () => {
@@ -112,4 +126,27 @@ test("a job fails at a second death, or when its worker falls silent", async () 
   expect(aloud.message).toContain("gone");
   expect(silent.message).toContain("stopped answering");
   expect(next).toBe("done");
+});
+
+test("jobs that need the whole module wait aside for it, however long, and the worker moves once", async () => {
+  const { lane, log, run, runOnWhole } = setUp(1e6);
+  const jobs = Promise.all([runOnWhole("a"), runOnWhole("a")]);
+  const other = run("a", 5);
+  await vi.advanceTimersByTimeAsync(100);
+  expect(await other).toBe("done");
+  expect(lane.since.value).toBeDefined();
+  await vi.advanceTimersByTimeAsync(1e6);
+  expect(await jobs).toEqual(["whole", "whole"]);
+  expect(log).toEqual(["start", "open a", "move", "open a"]);
+  expect(lane.since.value).toBeUndefined();
+});
+
+test("a job that is cancelled while it waits for the whole module is never run", async () => {
+  const { lane, log, runOnWhole } = setUp(1000);
+  const job = runOnWhole("a");
+  await vi.advanceTimersByTimeAsync(100);
+  lane.cancel("b");
+  await vi.advanceTimersByTimeAsync(2000);
+  expect(await job).toBeInstanceOf(Cancelled);
+  expect(log).toEqual(["start", "open a"]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { layOut, layOutRound } from "../../web/src/pictures/graphs/machine/layout.js";
+import { trace } from "../../web/src/pictures/graphs/machine/route.js";
 import { wrapLabel } from "../../web/src/pictures/states/labels.js";
-import { layOut, layOutRound } from "../../web/src/pictures/states/layout.js";
-import { trace } from "../../web/src/pictures/states/route.js";
 import { incidenceOf, labelled, stillShows, viewAround } from "../../web/src/pictures/states/view.js";
 import { outside, overlapping, seeded } from "./boxes.js";
 

@@ -10,9 +10,9 @@ export function hosting(): Plugin {
     apply: "build",
     transformIndexHtml(html, { bundle = {} }) {
       const policy = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;
-      // The engine is most of a first visit, so its download does not wait for the scripts.
-      const engine = Object.keys(bundle).find((file) => file.endsWith(".wasm"));
-      const preload = `<link rel="preload" as="fetch" crossorigin href="./${engine}" />`;
+      // The starter module is most of a first visit, so its download does not wait for the scripts.
+      const starter = Object.keys(bundle).find((file) => /starter-.*\.wasm$/.test(file));
+      const preload = `<link rel="preload" as="fetch" crossorigin href="./${starter}" />`;
       return html.replace(/<meta charset.*>/, `$&\n    ${policy}\n    ${preload}`);
     },
     generateBundle: {

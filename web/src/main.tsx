@@ -2,9 +2,9 @@ import "virtual:fonts.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./frame/app.js";
-import { restoreWorkspace } from "./state/arrival.js";
+import { restoreWorkspace } from "./frame/arrival.js";
 import { embedded } from "./state/embed.js";
-import { prepareForOffline } from "./state/offline.js";
+import { fetchAhead } from "./state/offline.js";
 import { startSession } from "./state/session.js";
 import { watchPace } from "./state/slow.js";
 import { watchStrain } from "./state/strain.js";
@@ -28,7 +28,7 @@ async function start(): Promise<void> {
   const root = document.getElementById("app");
   root?.replaceChildren();
   if (root) render(<Page />, root);
-  if (import.meta.env.PROD && !embedded) void prepareForOffline();
+  void fetchAhead();
 }
 
 void start();

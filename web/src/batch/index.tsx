@@ -1,7 +1,7 @@
 import "./batch.css";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { BlockProps } from "../results/views.js";
+import type { BlockProps } from "../pictures/contract.js";
 import { origin, useSetting } from "../state/workspace.js";
 import { Failure } from "../ui/async.js";
 import { download } from "../ui/download.js";

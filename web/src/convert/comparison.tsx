@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { BlockInfo, ConversionSummary, RuleInfo } from "../../../engine/js/types.js";
+import type { BlockInfo, ConversionSummary } from "../../../engine/js/types.js";
 import { appendBlock, undoIfUnchanged } from "../editor/editor.js";
 import { runner } from "../engine/client.js";
 import type { PackedTokens } from "../engine/protocol.js";
@@ -31,7 +31,27 @@ export interface Converted {
   /** Of the part of the result that is listed, which ends at `end`. */
   tokens: PackedTokens;
   end: number;
-  sources: { block: BlockInfo; rules: RuleInfo[] }[];
+  sources: ListedSource[];
+}
+
+interface ListedSource {
+  block: BlockInfo;
+  /** Where the listing ends, and whether that is short of the block's end. */
+  to: number;
+  cut: boolean;
+  stretches: Stretch[];
+}
+
+async function listSource({ text, tokens, document }: Reading, block: BlockInfo): Promise<ListedSource> {
+  const to = listedEnd(text, tokens, block.span);
+  // One written transition may stand for several rules.
+  const byPlace = new Map<number, Stretch & { target: { rules: RuleRef[] } }>();
+  for (const { rule, span } of await document.findRules(block.name, { to })) {
+    const stretch = byPlace.get(span.from) ?? { from: span.from, to: span.to, target: { rules: [] } };
+    stretch.target.rules.push({ block: block.name, rule });
+    byPlace.set(span.from, stretch);
+  }
+  return { block, to, cut: to < block.span.to, stretches: [...byPlace.values()] };
 }
 
 export async function convert(reading: Reading, offer: Offer): Promise<Converted> {
@@ -39,38 +59,22 @@ export async function convert(reading: Reading, offer: Offer): Promise<Converted
   const summary = await conversion.summary();
   const tokens = await runner.run(reading.text, (api) => api.tokensOf(summary.text, MAX_CHARACTERS));
   const end = listedEnd(summary.text, tokens, { from: 0, to: summary.text.trimEnd().length });
-  const sources = await Promise.all(
-    offer.sources.map(async (block) => ({ block, rules: await reading.rules(block.name) })),
-  );
+  const sources = await Promise.all(offer.sources.map((block) => listSource(reading, block)));
   return { reading, offer, conversion, summary, tokens, end, sources };
 }
 
-function Source({ reading, block, rules }: { reading: Reading; block: BlockInfo; rules: RuleInfo[] }): JSX.Element {
-  const { whole, to, stretches } = useMemo(() => {
-    const last = rules.reduce((end, { span }) => Math.max(end, span.to), block.span.to);
-    const whole = { from: block.span.from, to: last };
-    const to = listedEnd(reading.text, reading.tokens, whole);
-    // One written transition may stand for several rules.
-    const byPlace = new Map<number, Stretch & { target: { rules: RuleRef[] } }>();
-    for (const [rule, { span }] of rules.entries()) {
-      if (span.line === 0 || span.from >= to) continue;
-      const stretch = byPlace.get(span.from) ?? { from: span.from, to: span.to, target: { rules: [] } };
-      stretch.target.rules.push({ block: block.name, rule });
-      byPlace.set(span.from, stretch);
-    }
-    return { whole, to, stretches: [...byPlace.values()].sort((a, b) => a.from - b.from) };
-  }, [reading, block, rules]);
+function Source({ reading, block, to, cut, stretches }: ListedSource & { reading: Reading }): JSX.Element {
   return (
     <>
       <Listing
         label={`Source ${block.name}`}
         text={reading.text}
         tokens={reading.tokens}
-        from={whole.from}
+        from={block.span.from}
         to={to}
         rules={stretches}
       />
-      {to < whole.to && <Notice>Only the start of {block.name} is listed.</Notice>}
+      {cut && <Notice>Only the start of {block.name} is listed.</Notice>}
     </>
   );
 }

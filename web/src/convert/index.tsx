@@ -1,6 +1,6 @@
 import "./convert.css";
 import type { JSX } from "preact";
-import type { BlockProps } from "../results/views.js";
+import type { BlockProps } from "../pictures/contract.js";
 import type { Reading } from "../state/reading.js";
 import { dropViewWork } from "../state/session.js";
 import { useSetting } from "../state/workspace.js";

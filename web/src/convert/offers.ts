@@ -1,6 +1,6 @@
 import type { BlockInfo, BlockKind, ConversionOffer } from "../../../engine/js/types.js";
 import type { RemoteConversion, RemoteDocument } from "../engine/remote.js";
-import type { BlockProps } from "../results/views.js";
+import type { BlockProps } from "../pictures/contract.js";
 import type { Tapes } from "../state/workspace.js";
 
 export interface Offer {

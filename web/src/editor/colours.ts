@@ -13,6 +13,9 @@ import { tokensBetween } from "../engine/tokens.js";
 
 export const setTokens = StateEffect.define<PackedTokens>();
 
+/** The editor lays out far more of a long line than shows, and thousands of coloured words would slow every key. */
+const LONGEST_COLOURED_LINE = 20_000;
+
 const MARKS = new Map(ROLES.map((role) => [role, Decoration.mark({ class: `token-${role}` })]));
 
 const tokenField = StateField.define<{ tokens: PackedTokens; since: ChangeDesc }>({
@@ -29,13 +32,15 @@ function colour(view: EditorView): DecorationSet {
   const back = since.invertedDesc;
   const builder = new RangeSetBuilder<Decoration>();
   let end = 0;
+  let line = view.state.doc.line(1);
   for (const visible of view.visibleRanges) {
     for (const token of tokensBetween(tokens, back.mapPos(visible.from, -1), back.mapPos(visible.to, 1))) {
       const from = Math.max(end, since.mapPos(token.from, 1));
       const to = since.mapPos(token.to, 1);
       const mark = MARKS.get(token.role);
       if (from >= to || !mark) continue;
-      builder.add(from, to, mark);
+      if (from > line.to) line = view.state.doc.lineAt(from);
+      if (line.length <= LONGEST_COLOURED_LINE) builder.add(from, to, mark);
       end = to;
     }
   }

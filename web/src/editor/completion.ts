@@ -36,7 +36,7 @@ const DIRECTIVES: Record<BlockKind | "exercise", string[]> = {
 };
 
 const NAMES_A_BLOCK = ["answer", "reference", "source"];
-const EXERCISE_HEADER = /^[^\S\n]*exercise[^\S\n]+[^\s#]+[^\S\n]*(#.*)?$/m;
+const EXERCISE_HEADER = /exercise(?<=^[^\S\n]*exercise)[^\S\n]+[^\s#]+[^\S\n]*(#.*)?$/m;
 
 const MAX_OFFERED = 50;
 const SYMBOL = /[^\s()[\]{},;|#/<>:"]*/;

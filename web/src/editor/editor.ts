@@ -18,6 +18,7 @@ import { lintGutter, nextDiagnostic, type Diagnostic as Squiggle, setDiagnostics
 import { search, searchKeymap } from "@codemirror/search";
 import { type ChangeSet, EditorState, type Extension, Prec } from "@codemirror/state";
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { withPlainBreaks } from "../../../engine/js/lines.js";
 import type { Diagnostic, QuickFix, Range } from "../../../engine/js/types.js";
 import { mayPaste } from "../state/files.js";
 import type { Reading } from "../state/reading.js";
@@ -129,6 +130,7 @@ const extensions: Extension = [
   links,
   hosted,
   EditorView.lineWrapping,
+  EditorView.clipboardInputFilter.of(withPlainBreaks),
   EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
   EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),
   EditorView.domEventHandlers({

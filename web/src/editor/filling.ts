@@ -4,6 +4,7 @@ import { EditorView } from "@codemirror/view";
 import { computed, signal } from "@preact/signals";
 import { reading } from "../state/session.js";
 import { generation, text } from "../state/workspace.js";
+import { nextTask } from "../ui/next-task.js";
 
 const PIECE_CHARACTERS = 2 ** 19;
 
@@ -22,10 +23,10 @@ export const readingInEditor = computed(() => (filled.value === generation.value
 export async function fill(view: EditorView, extensions: Extension): Promise<void> {
   const [source, opened] = [text.peek(), generation.peek()];
   const piece = (from: number): Text => Text.of(source.slice(from, from + PIECE_CHARACTERS).split("\n"));
-  let doc = piece(0);
+  let doc = source.length <= PIECE_CHARACTERS ? piece(0) : Text.empty;
   if (doc.length < source.length) view.setState(EditorState.create({ extensions: locked }));
   while (doc.length < source.length) {
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
     if (generation.peek() !== opened) return;
     doc = doc.append(piece(doc.length));
   }

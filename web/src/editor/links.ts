@@ -1,7 +1,8 @@
 /** The editor's half of linked highlighting: it points at the rule under the mouse or the caret, and lights rules. */
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Span } from "../../../engine/js/types.js";
+import type { RulePlace, Span } from "../../../engine/js/types.js";
+import { reader, remoteDocument } from "../engine/client.js";
 import type { Reading } from "../state/reading.js";
 import { reading } from "../state/session.js";
 import { text } from "../state/workspace.js";
@@ -37,23 +38,20 @@ function currentReading(): Reading | undefined {
 
 async function rulesAt(position: number): Promise<RuleRef[]> {
   const current = currentReading();
-  const block = current?.blocks.findLast(({ span }) => span.from <= position);
-  if (!current || !block) return [];
-  const rules = await current.rules(block.name);
-  const from = current.text.lastIndexOf("\n", position - 1) + 1;
+  const block = current?.blocks.findLast(({ span }) => span.from <= position)?.name;
+  if (!current || block === undefined) return [];
+  const find = (from: number, to: number): Promise<RulePlace[]> =>
+    remoteDocument(reader, current.text).findRules(block, { from, to, limit: MAX_LIT });
+  const lineStart = current.text.lastIndexOf("\n", position - 1) + 1;
   const lineEnd = current.text.indexOf("\n", position);
-  // This runs at each move of the mouse, over as many as 100,000 rules.
-  const near: { span: Span; rule: number }[] = [];
-  rules.forEach(({ span }, rule) => {
-    if (span.line > 0 && span.to >= from && (lineEnd < 0 || span.from <= lineEnd)) near.push({ span, rule });
-  });
-  const where = (test: (span: Span) => boolean): RuleRef[] =>
-    near.filter(({ span }) => test(span)).map(({ rule }) => ({ block: block.name, rule }));
-  const within = where((span) => span.from <= position && position <= span.to);
-  if (within.length > 0) return within;
+  const [within, onLine] = await Promise.all([
+    find(position, position),
+    find(lineStart, lineEnd < 0 ? current.text.length : lineEnd),
+  ]);
   // The head of a line stands for all its alternatives.
-  if (where((span) => from <= span.from && span.from < position).length > 0) return [];
-  return where((span) => position < span.from);
+  const isHead = !onLine.some(({ span }) => lineStart <= span.from && span.from < position);
+  const found = within.length > 0 || !isHead ? within : onLine.filter(({ span }) => position < span.from);
+  return found.map(({ rule }) => ({ block, rule }));
 }
 
 let ownTarget: Target | undefined;
@@ -67,7 +65,7 @@ async function pointAt(position?: number): Promise<void> {
   if (rules.length === 0) {
     if (owned) unpoint();
   } else if (!owned || JSON.stringify(rules) !== JSON.stringify(ownTarget?.rules)) {
-    ownTarget = { rules: rules.slice(0, MAX_LIT) };
+    ownTarget = { rules };
     pointed.value = ownTarget;
   }
 }
@@ -96,13 +94,15 @@ export const links: Extension = [
 ];
 
 async function spansOf(current: Reading, refs: RuleRef[]): Promise<Span[]> {
-  const spans: Span[] = [];
-  for (const { block, rule } of refs.slice(0, MAX_LIT)) {
-    if (!current.blocks.some(({ name }) => name === block)) continue;
-    const span = (await current.rules(block))[rule]?.span;
-    if (span && span.line > 0 && span.from < span.to) spans.push(span);
-  }
-  return spans;
+  const lit = refs.slice(0, MAX_LIT);
+  const rules = await Promise.all(
+    current.blocks.flatMap(({ name }) => {
+      const ids = lit.flatMap(({ block, rule }) => (block === name ? rule : []));
+      return ids.length > 0 ? remoteDocument(reader, current.text).rules(name, ids) : [];
+    }),
+  );
+  const spans = rules.flat().map(({ span }) => span);
+  return spans.filter(({ line, from, to }) => line > 0 && from < to);
 }
 
 /** Scrolls the editor alone: `scrollIntoView` would also move the page from under the pointer. */

@@ -1,37 +1,23 @@
 /** The page's two workers. One only reads the text, so that highlighting never waits for a parse. */
 import { wrap } from "comlink";
-import wasmUrl from "#wasm-binary?url";
 import { type Connection, Lane } from "./lane.js";
+import { firstModule, wholeModule } from "./modules.js";
 import type { Call, Invocation, Reply, WorkerApi } from "./protocol.js";
 import { whenPulseEnds } from "./pulse.js";
 import type { RemoteDocument } from "./remote.js";
-
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** Not `compileStreaming`, which fails on hosts that serve the file under another media type. */
-async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
-}
 
 export function connect(onDeath: (cause: string) => void): Connection {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   worker.addEventListener("error", (event) => onDeath(event.message || "its script could not be loaded"));
   const api = wrap<WorkerApi>(worker);
-  compiled ??= compile();
-  const ready = compiled.then(
-    async (wasm): Promise<Reply<unknown>> => {
-      const reply = await api.start(wasm);
-      if ("value" in reply && reply.value) whenPulseEnds(reply.value, () => onDeath("the browser ended it"));
-      return reply;
-    },
-    (error: Error): Reply<never> => {
-      compiled = undefined;
-      return { failure: "crash", message: `it could not be loaded: ${error.message}` };
-    },
-  );
-  return { api: api as Connection["api"], ready, terminate: () => worker.terminate() };
+  const ready = firstModule().then(async (module): Promise<Reply<unknown>> => {
+    const reply = await api.start(module);
+    if ("value" in reply && reply.value) whenPulseEnds(reply.value, () => onDeath("the browser ended it"));
+    return reply;
+  });
+  // A worker may be started ahead of any job, and it is for the job to report a failure.
+  ready.catch(() => undefined);
+  return { api: api as Connection["api"], ready, wholeModule, terminate: () => worker.terminate() };
 }
 
 export const reader = new Lane(connect);

@@ -6,13 +6,15 @@ import { signal } from "@preact/signals";
 import { ZipwoodError } from "../../../engine/js/error.js";
 import { type Budget, budget } from "./budget.js";
 import { putPart } from "./parts.js";
-import type { Reply, WorkerApi } from "./protocol.js";
-import { Cancelled, Crashed } from "./remote.js";
+import type { Module, Reply, WorkerApi } from "./protocol.js";
+import { Cancelled, Crashed, Unfetched } from "./remote.js";
 
 export interface Connection {
   api: Omit<WorkerApi, "start">;
   /** Settles when the worker can take calls. */
   ready: Promise<Reply<unknown>>;
+  /** Downloads it, if need be. */
+  wholeModule(): Promise<Module>;
   terminate(): void;
 }
 
@@ -28,6 +30,8 @@ interface Job {
   cancelled?: boolean;
   /** It has outlived one worker, and is given no third. */
   retried?: boolean;
+  /** What it has been found to need. */
+  module?: Module;
 }
 
 /** Cancelled work may go on this long, as most of it ends sooner than a new worker could start. */
@@ -41,7 +45,11 @@ export class Lane {
   private connection?: Connection;
   /** What the worker has open, and how long that took to read. */
   private opened?: { text: string; budget: Budget; milliseconds: number };
+  /** What the worker has moved to, if it has. */
+  private module?: Module;
   private waiting: Job[] = [];
+  /** Those that wait for the whole module, while others go ahead. */
+  private readonly parked = new Set<Job>();
   private running?: { job: Job; phase: "starting" | "opening" | "working" };
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -60,7 +68,7 @@ export class Lane {
   warm(): Connection {
     if (this.connection) return this.connection;
     const connection = this.connect((cause) => {
-      if (this.connection === connection) this.crash(cause);
+      if (this.connection === connection) this.crash(new Crashed(cause));
     });
     this.connection = connection;
     return connection;
@@ -69,7 +77,8 @@ export class Lane {
   /** Rejects every job. The reading of `wantedText` is left to finish, since the next job would only begin it again. */
   cancel(wantedText?: string, reason: Error = new Cancelled()): void {
     this.since.value = undefined;
-    for (const job of this.waiting.splice(0)) job.reject(reason);
+    for (const job of [...this.waiting.splice(0), ...this.parked]) job.reject(reason);
+    this.parked.clear();
     if (!this.running) return;
     const { job, phase } = this.running;
     job.cancelled = true;
@@ -93,17 +102,20 @@ export class Lane {
     const isRunning = (): boolean => this.running === running;
     const giveUp = (): void => {
       job.retried = true;
-      if (isRunning()) this.crash("it stopped answering");
+      if (isRunning()) this.crash(new Crashed("it stopped answering"));
     };
     const watchdog = setTimeout(giveUp, SILENCE * 1000 * job.budget.seconds);
     this.perform(running)
-      .catch((error: unknown): Reply<never> => ({ failure: "crash", message: String(error) }))
+      .catch((error: unknown) => (error instanceof Unfetched ? error : new Crashed(String(error))))
       .then((reply) => {
         clearTimeout(watchdog);
         if (!isRunning()) return;
+        if (reply instanceof Error) return this.crash(reply);
         if (reply && "failure" in reply) {
-          if (reply.failure === "crash") return this.crash(reply.message);
-          job.reject(new ZipwoodError(reply.failure, reply.message));
+          if (reply.failure === "crash") return this.crash(new Crashed(reply.message));
+          if (reply.failure !== "lacking") job.reject(new ZipwoodError(reply.failure, reply.message));
+          else if (job.module) job.reject(new Crashed(reply.message));
+          else this.park(job);
         } else if (reply) job.resolve(reply.value);
         this.release();
       });
@@ -113,7 +125,12 @@ export class Lane {
   private async perform(running: NonNullable<Lane["running"]>): Promise<Reply<unknown> | undefined> {
     const { job } = running;
     const { api, ready } = this.warm();
-    const started = await ready;
+    let started = await ready;
+    if (job.module && job.module !== this.module && this.running === running) {
+      this.module = job.module;
+      this.opened = undefined;
+      started = await api.move(job.module);
+    }
     if ("failure" in started) return { ...started, failure: "crash" };
     if (job.cancelled || this.running !== running) return undefined;
     this.since.value = performance.now();
@@ -136,25 +153,39 @@ export class Lane {
     return reply;
   }
 
+  private park(job: Job): void {
+    if (job.cancelled) return;
+    this.parked.add(job);
+    const { wholeModule } = this.warm();
+    wholeModule()
+      .catch(() => wholeModule())
+      .then(
+        (module) => this.parked.delete(job) && this.waiting.push({ ...job, module }),
+        (error: Error) => this.parked.delete(job) && job.reject(error),
+      )
+      .then(() => this.running ?? this.release());
+  }
+
   private release(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.running = undefined;
-    if (this.waiting.length === 0) this.since.value = undefined;
+    if (this.waiting.length + this.parked.size === 0) this.since.value = undefined;
     this.advance();
   }
 
   private restart(): void {
     this.connection?.terminate();
     this.connection = undefined;
+    this.module = undefined;
     this.opened = undefined;
     this.release();
   }
 
-  private crash(cause: string): void {
+  private crash(error: Error): void {
     const job = this.running?.job;
     if (job && !job.cancelled && !job.retried) this.waiting.unshift({ ...job, retried: true });
-    else job?.reject(new Crashed(cause));
+    else job?.reject(error);
     this.restart();
   }
 }

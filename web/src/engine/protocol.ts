@@ -43,13 +43,20 @@ export interface Call extends Invocation {
 
 /**
  * The value lacks its long lists, which `parts` calls of `nextPart` bring. After a `crash` the engine's memory cannot be
- * trusted.
+ * trusted. `lacking` says that the work needs the whole module, and the worker has the starter.
  */
-export type Reply<T> = { value: T; parts?: number } | { failure: ErrorKind | "crash"; message: string };
+export type Reply<T> = { value: T; parts?: number } | { failure: ErrorKind | "crash" | "lacking"; message: string };
+
+export interface Module {
+  name: "starter" | "whole";
+  wasm: WebAssembly.Module;
+}
 
 export interface WorkerApi {
   /** Gives the name of the worker's pulse, if it has one. */
-  start(wasm: WebAssembly.Module): Promise<Reply<string | undefined>>;
+  start(module: Module): Promise<Reply<string | undefined>>;
+  /** Goes over to another module, with no document open. */
+  move(module: Module): Promise<Reply<void>>;
   open(text: string, limits: Limits): Promise<Reply<void>>;
   call(call: Call): Promise<Reply<unknown>>;
   nextPart(): Promise<Part | undefined>;

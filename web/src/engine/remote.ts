@@ -43,5 +43,13 @@ export class Crashed extends Error {
   }
 }
 
+export class Unfetched extends Error {
+  override readonly name = "Unfetched";
+
+  constructor(cause: string) {
+    super(`A part of the engine could not be downloaded (${cause}). Your text is safe.`);
+  }
+}
+
 /** False while results on show are older than the text or the tapes. Cancelled work that is still wanted waits for true. */
 export const upToDate = signal(false);

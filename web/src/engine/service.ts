@@ -1,21 +1,28 @@
 /** What a worker does: it holds one document, and the latest handle of each kind made from it. */
 import { transfer } from "comlink";
+import starter from "#starter-module";
+import whole from "#wasm-module";
 import type { Engine, Handle, ZipwoodDocument } from "../../../engine/js/api.js";
-import { createEngine } from "../../../engine/js/engine.js";
 import { ZipwoodError } from "../../../engine/js/error.js";
+import { startEngine } from "../../../engine/js/handles.js";
 import type { Limits } from "../../../engine/js/types.js";
 import { type Part, takeParts } from "./parts.js";
-import type { Call, Invocation, OtherImport, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
+import type { Call, Invocation, Module, OtherImport, Outline, PackedTokens, Reply, WorkerApi } from "./protocol.js";
 import { holdPulse } from "./pulse.js";
+
+const LOADERS = { starter, whole };
 
 /** More than this many problems are counted, not listed. */
 const MAX_DIAGNOSTICS = 200;
+
+class Lacking extends Error {}
 
 async function reply<T>(work: () => T | Promise<T>): Promise<Reply<T>> {
   try {
     return { value: await work() };
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
+    if (error instanceof Lacking) return { failure: "lacking", message };
     return { failure: error instanceof ZipwoodError ? error.kind : "crash", message };
   }
 }
@@ -26,6 +33,7 @@ function present<T>(value: T | undefined, what: string): T {
 }
 
 function invoke(target: object, { method, args }: Invocation): unknown {
+  if (!(method in target)) throw new Lacking(`there is no method ${method}`);
   return Reflect.apply(Reflect.get(target, method), target, args);
 }
 
@@ -65,20 +73,21 @@ export class Service implements WorkerApi {
   /** What remains to be sent of the latest result. */
   private parts: Iterator<Part, undefined> = [].values();
 
-  start(wasm: WebAssembly.Module): Promise<Reply<string | undefined>> {
+  async start(module: Module): Promise<Reply<string | undefined>> {
+    const [pulse, moved] = await Promise.all([holdPulse(), this.move(module)]);
+    return "failure" in moved ? moved : { value: pulse };
+  }
+
+  move({ name, wasm }: Module): Promise<Reply<void>> {
     return reply(async () => {
-      const pulse = holdPulse();
-      this.engine = await createEngine(wasm);
-      return pulse;
+      this.closeAll();
+      this.engine = await startEngine(LOADERS[name], wasm);
     });
   }
 
   open(text: string, limits: Limits): Promise<Reply<void>> {
     return reply(() => {
-      for (const { handle } of this.handles.values()) handle.close();
-      this.handles.clear();
-      this.document?.close();
-      this.document = undefined;
+      this.closeAll();
       this.limits = limits;
       this.document = this.read(text);
     });
@@ -112,8 +121,18 @@ export class Service implements WorkerApi {
     return present(this.document, "open document");
   }
 
+  private closeAll(): void {
+    for (const { handle } of this.handles.values()) handle.close();
+    this.handles.clear();
+    this.document?.close();
+    this.document = undefined;
+  }
+
   private read(text: string): ZipwoodDocument {
-    return present(this.engine, "engine").open(text, this.limits);
+    // The starter module gives nothing for a text in another tool's format.
+    const document: ZipwoodDocument | undefined = present(this.engine, "engine").open(text, this.limits);
+    if (!document) throw new Lacking("there is no reader for this format");
+    return document;
   }
 
   private async inParts<T>(work: () => T): Promise<Reply<T>> {

@@ -22,7 +22,7 @@ export const lessons: Lesson[] = readExamples(
 
 export const chapters = CHAPTERS.map(([title, first], index) => ({
   title,
-  lessons: lessons.slice(first - 1, (CHAPTERS[index + 1]?.[1] ?? Number.POSITIVE_INFINITY) - 1),
+  examples: lessons.slice(first - 1, (CHAPTERS[index + 1]?.[1] ?? Number.POSITIVE_INFINITY) - 1),
 }));
 
 export function lessonOf(exercise: string): Lesson | undefined {

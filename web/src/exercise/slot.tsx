@@ -1,13 +1,9 @@
-import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { exercise, generation, text } from "../state/workspace.js";
+import { exercise, generation, maySetExercise } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 
 const Student = deferred(() => import("./student.js"));
 const Teacher = deferred<object>(() => import("./teacher.js"));
-
-/** A guess that needs no engine. The teacher's view asks it. */
-export const maySetExercise = computed(() => /^[^\S\n]*exercise[^\S\n]/m.test(text.value));
 
 /** Surrounds the editor with the student's or the teacher's view, when there is an exercise. */
 export function WithExercise({ children }: { children: ComponentChildren }): JSX.Element {

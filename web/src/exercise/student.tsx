@@ -18,7 +18,7 @@ import { isPreview } from "./preview.js";
 import { forgetProgress, recordProgress } from "./progress.js";
 import { openLesson, type Task, taskOf } from "./start.js";
 
-const Share = deferred(() => import("../frame/share.js"));
+const Share = deferred(() => import("../share/index.js"));
 
 const HEADLINES = { passed: "Passed", failed: "Not yet", invalid: "Not checked", undecided: "Undecided" };
 

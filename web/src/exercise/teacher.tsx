@@ -14,7 +14,7 @@ import { type Judging, useJudging } from "./judge.js";
 import { handoutOf, type Paper, starterOf } from "./parts.js";
 import { startPreview } from "./preview.js";
 
-const Share = deferred(() => import("../frame/share.js"));
+const Share = deferred(() => import("../share/index.js"));
 
 const HEADLINES = {
   passed: "The reference passes",

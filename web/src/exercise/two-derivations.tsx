@@ -1,17 +1,17 @@
-import { counted } from "../ui/format.js";
 import "./exercise.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Derivation } from "../../../engine/js/types.js";
-import { TreeFigure } from "../pictures/derivation/figure.js";
+import { type Derived, derive, TreeFigure } from "../pictures/derivation/figure.js";
 import { useLighting } from "../pictures/derivation/lighting.js";
 import { windowAt } from "../pictures/derivation/outline.js";
 import { sceneOf } from "../pictures/derivation/scene.js";
 import { at } from "../pictures/drawing/at.js";
 import { notation } from "../pictures/drawing/words.js";
+import type { RuleTexts } from "../state/reading.js";
 import type { Parsed } from "../state/result.js";
 import { isMachine } from "../state/run.js";
 import { Loaded, useAsync } from "../ui/async.js";
+import { counted } from "../ui/format.js";
 import { fontsVersion, textWidth } from "../ui/measure.js";
 import { ambiguous } from "./witness.js";
 
@@ -20,26 +20,28 @@ const MAX_NODES = 2000;
 const MAX_LISTED = 40;
 const ORDINALS = ["One", "Another"];
 
-interface SideProps {
-  label: string;
-  parsed: Parsed;
-}
-
-function TreeOf({ label, parsed: { block, rules }, derivation }: SideProps & { derivation: Derivation }): JSX.Element {
+function TreeOf({ label, derived }: { label: string; derived: Derived }): JSX.Element {
+  const { derivation, block } = derived;
   const scene = useMemo(
     () => sceneOf(derivation, windowAt(derivation, 0), textWidth),
     [derivation, fontsVersion.value],
   );
   const lighting = useLighting(derivation, block.name, scene);
-  const derived = { derivation, block, rules };
   return (
     <TreeFigure label={label} caption={label} derived={derived} scene={scene} lighting={lighting} onOpen={close} />
   );
 }
 
-/** `other` is the second run, so that the steps where they part can be marked. */
-function RunOf({ label, parsed, run, other }: SideProps & { run: number[]; other: number[] }): JSX.Element {
-  const textOf = (rule: number): string => notation(parsed.rules[rule]?.text, 160);
+interface RunProps {
+  label: string;
+  rules: RuleTexts;
+  run: number[];
+  /** The second run, so that the steps where they part can be marked. */
+  other: number[];
+}
+
+function RunOf({ label, rules, run, other }: RunProps): JSX.Element {
+  const textOf = (rule: number): string => notation(rules.get(rule), 160);
   const parting = run.findIndex((rule, step) => rule !== other[step]);
   const first = Math.max(0, Math.min(parting - MAX_LISTED / 4, run.length - MAX_LISTED));
   return (
@@ -63,9 +65,9 @@ async function drawBoth(parsed: Parsed): Promise<JSX.Element[]> {
   const { block, forest } = parsed;
   const choices = ORDINALS.map((_, index) => ({ index: String(index) }));
   if (!isMachine(block)) {
-    const derivations = await Promise.all(choices.map((choice) => forest.derivation(choice, MAX_NODES)));
-    return derivations.map((derivation, side) => (
-      <TreeOf key={side} label={`${ORDINALS[side]} derivation`} parsed={parsed} derivation={derivation} />
+    const derivations = await Promise.all(choices.map((choice) => derive(parsed, choice, MAX_NODES)));
+    return derivations.map((derived, side) => (
+      <TreeOf key={side} label={`${ORDINALS[side]} derivation`} derived={derived} />
     ));
   }
   const runs = await Promise.all(
@@ -76,8 +78,9 @@ async function drawBoth(parsed: Parsed): Promise<JSX.Element[]> {
       return steps.flatMap(({ rule }) => rule ?? []);
     }),
   );
+  const rules = await parsed.ruleTexts(runs.flat());
   return runs.map((run, side) => (
-    <RunOf key={side} label={`${ORDINALS[side]} run`} parsed={parsed} run={run} other={at(runs, 1 - side)} />
+    <RunOf key={side} label={`${ORDINALS[side]} run`} rules={rules} run={run} other={at(runs, 1 - side)} />
   ));
 }
 

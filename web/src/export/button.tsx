@@ -1,6 +1,6 @@
 import "./button.css";
 import type { JSX } from "preact";
-import type { BlockProps, View } from "../results/views.js";
+import type { BlockProps, View } from "../pictures/contract.js";
 import { deferred } from "../ui/deferred.js";
 import { Icon } from "../ui/icon.js";
 import { usePopup } from "../ui/popup.js";

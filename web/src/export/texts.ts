@@ -2,10 +2,10 @@
 import type { LatexOptions } from "../../../engine/js/export/index.js";
 import type { ExportOffer, ForestNode, Token } from "../../../engine/js/types.js";
 import { ROLES } from "../engine/protocol.js";
+import { shownOrigins } from "../pictures/origins/shown.js";
 import type { Result } from "../state/result.js";
 import { choice } from "../state/workspace.js";
 import type { ExportProps } from "./button.js";
-import { shownOrigins } from "./shown.js";
 
 /** A larger tree or forest would hold the page up. */
 const MAX_NODES = 10_000;

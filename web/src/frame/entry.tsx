@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { deleteDraft, openDraft } from "../state/documents.js";
 import { type Draft, listDrafts } from "../state/drafts.js";
+import type { Example } from "../state/gallery.js";
 import { origin } from "../state/workspace.js";
 import { counted } from "../ui/format.js";
 import { IconButton } from "../ui/icon.js";
@@ -26,6 +27,26 @@ export function Entry({ title, blurb, badge, current, onClick }: EntryProps): JS
       {badge}
       <b>{title}</b> <span>{blurb}</span>
     </button>
+  );
+}
+
+interface ColumnsProps<T> {
+  sections: { title: string; examples: T[] }[];
+  entry(example: T): Omit<EntryProps, "title" | "blurb">;
+}
+
+export function Columns<T extends Example>({ sections, entry }: ColumnsProps<T>): JSX.Element {
+  return (
+    <div class="menu-columns">
+      {sections.map(({ title, examples }) => (
+        <section key={title}>
+          <h2>{title}</h2>
+          {examples.map((example) => (
+            <Entry key={example.name} title={example.title} blurb={example.blurb} {...entry(example)} />
+          ))}
+        </section>
+      ))}
+    </div>
   );
 }
 

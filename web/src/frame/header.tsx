@@ -17,7 +17,7 @@ async function withGallery<T>(code: Promise<T>): Promise<T> {
 
 const Menu = deferred(() => withGallery(import("./menu.js")));
 const Help = deferred(() => withGallery(import("../help/index.js")));
-const Share = deferred(() => import("./share.js"));
+const Share = deferred(() => import("../share/index.js"));
 
 function ExamplesMenu(): JSX.Element {
   const { open, root, button, toggle, close } = usePopup(".entry");

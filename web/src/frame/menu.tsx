@@ -6,9 +6,9 @@ import { sections } from "../state/examples.js";
 import { exercise, origin } from "../state/workspace.js";
 import { deferred } from "../ui/deferred.js";
 import { Segmented } from "../ui/figure.js";
-import { Drafts, Entry, type MenuProps } from "./entry.js";
+import { Columns, Drafts, Entry, type MenuProps } from "./entry.js";
 
-const Course = deferred(() => import("../exercise/menu.js"));
+const Course = deferred(() => import("./course-menu.js"));
 
 const SHELVES = [
   { value: "gallery", label: "Gallery" },
@@ -29,22 +29,13 @@ function Gallery({ onDone }: MenuProps): JSX.Element {
       <button type="button" class="link menu-note" onClick={toDrafts}>
         Go to your drafts
       </button>
-      <div class="menu-columns">
-        {sections.map((section) => (
-          <section key={section.title}>
-            <h2>{section.title}</h2>
-            {section.examples.map((example) => (
-              <Entry
-                key={example.name}
-                title={example.title}
-                blurb={example.blurb}
-                current={example.name === origin.value.example}
-                onClick={choose(() => openExample(example))}
-              />
-            ))}
-          </section>
-        ))}
-      </div>
+      <Columns
+        sections={sections}
+        entry={(example) => ({
+          current: example.name === origin.value.example,
+          onClick: choose(() => openExample(example)),
+        })}
+      />
       <Drafts title="Your drafts" listed={(draft) => draft.exercise === undefined} onDone={onDone}>
         <Entry title="New document" blurb="Start from a two-rule grammar." onClick={choose(openBlank)} />
       </Drafts>

@@ -1,19 +1,11 @@
 /**
  * What the page gives a picture. A picture is the default export of `pictures/NAME/index.tsx`, loaded when its tab is
  * first opened. The props of one render always belong together: they change at once, when a new result is ready.
- *
- * | Picture    | Props         | Shown for                        | Also drawn when rejected |
- * |------------|---------------|----------------------------------|--------------------------|
- * | derivation | PictureProps  | grammar, transduction            | no                       |
- * | zipper     | PictureProps  | `block.linear`                   | yes                      |
- * | registers  | PictureProps  | sst                              | yes                      |
- * | origins    | PictureProps  | `block.origins`                  | no                       |
- * | states     | PictureProps  | zipper, fst, sst                 | yes                      |
- * | forest     | PictureProps  | every block that has derivations | no                       |
- * | readings   | TransferProps | packed, analysis, transfer       | yes                      |
- * | transfer   | TransferProps | those, if there are rules        | yes                      |
  */
+import type { ComponentType } from "preact";
+import type { BlockInfo } from "../../../engine/js/types.js";
 import type { Constraint, ElementRef } from "../state/conditions.js";
+import type { Reading } from "../state/reading.js";
 import type { Counts, Parsed, Transferred } from "../state/result.js";
 import type { Choosing } from "../ui/pager.js";
 
@@ -28,3 +20,16 @@ export interface TransferProps extends Choosing, Transferred {
   /** Without a constraint, frees the element. */
   onConstrain(element: ElementRef, constraint?: Constraint): void;
 }
+
+/** For a tab that is about the block itself, and needs no result. */
+export interface BlockProps {
+  reading: Reading;
+  block: BlockInfo;
+}
+
+/** A tab. `accepted` and `parsed` pictures both draw a parse, but only the second kind can draw a rejection. */
+export type View = { name: string; hint: string } & (
+  | { needs: "accepted" | "parsed"; Component: ComponentType<PictureProps> }
+  | { needs: "transferred"; Component: ComponentType<TransferProps> }
+  | { needs: "block"; Component: ComponentType<BlockProps> }
+);

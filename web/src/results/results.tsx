@@ -1,6 +1,7 @@
 import "./results.css";
 import type { JSX } from "preact";
 import { ambiguous } from "../exercise/witness.js";
+import type { BlockProps } from "../pictures/contract.js";
 import { block, broken, goodReading, reading, readingFailure, result } from "../state/session.js";
 import { slow } from "../state/slow.js";
 import { generation, selection } from "../state/workspace.js";
@@ -12,7 +13,6 @@ import { Progress } from "./progress.js";
 import { Tabs } from "./tabs.js";
 import { TapeFields } from "./tapes.js";
 import { Verdict } from "./verdict.js";
-import type { BlockProps } from "./views.js";
 
 const TwoDerivations = deferred(() => import("../exercise/two-derivations.js"));
 

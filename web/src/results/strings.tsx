@@ -1,11 +1,11 @@
 import "./strings.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { BlockProps } from "../pictures/contract.js";
 import { setTapes } from "../state/session.js";
 import { selection, type Tapes } from "../state/workspace.js";
 import { Loaded, useAsync } from "../ui/async.js";
 import { clip, counted, formatCount } from "../ui/format.js";
-import type { BlockProps } from "./views.js";
 
 const FIRST_STRINGS = 30;
 const MAX_STRINGS = 1920;
@@ -34,7 +34,7 @@ function describe(count: number, complete: boolean, noun: string): string {
   const extent = complete
     ? `${counted(count, noun)} in all, shortest first`
     : `The ${formatCount(count)} shortest ${noun}s`;
-  return `${extent}. Choose one to run it.`;
+  return `${extent}, with ${count === 1 ? "its length" : "their lengths"}. Choose one to run it.`;
 }
 
 export default function Strings({ reading, block }: BlockProps): JSX.Element {

@@ -2,11 +2,12 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
 import type { Choice } from "../../../engine/js/types.js";
 import { ExportButton } from "../export/button.js";
+import type { BlockProps, View } from "../pictures/contract.js";
 import { constrain } from "../state/conditions.js";
 import { result, selectTab, setTapes, working } from "../state/session.js";
 import { choice, tab } from "../state/workspace.js";
 import { Notice } from "../ui/figure.js";
-import { type BlockProps, type View, viewsFor } from "./views.js";
+import { viewsFor } from "./views.js";
 
 function onChoice(next: Choice): void {
   choice.value = next;

@@ -154,11 +154,9 @@ export function TapeFields({ reading, block: selected }: { reading: Reading; blo
       <Field
         name="input"
         words={words("input")}
-        hint={`not given: type a ${block.kind === "analysis" ? "sentence" : "string"} to ${block.tapes === 1 ? "parse" : "translate"}`}
+        hint={`not given: type ${block.kind === "analysis" ? "a sentence" : "a string"}`}
       />
-      {block.tapes === 2 && (
-        <Field name="output" words={words("output")} hint="not given: type one to check the pair" />
-      )}
+      {block.tapes === 2 && <Field name="output" words={words("output")} hint="not given: type one to check" />}
       <Tries reading={reading} block={block} />
     </div>
   );

@@ -1,22 +1,7 @@
 /** The tabs, and the blocks that each of them fits. */
-import type { ComponentType } from "preact";
-import type { BlockInfo } from "../../../engine/js/types.js";
-import type { PictureProps, TransferProps } from "../pictures/contract.js";
-import type { Reading } from "../state/reading.js";
+import type { BlockProps, View } from "../pictures/contract.js";
 import { isSource, partnersOf } from "../state/run.js";
 import { deferred } from "../ui/deferred.js";
-
-export interface BlockProps {
-  reading: Reading;
-  block: BlockInfo;
-}
-
-/** `accepted` and `parsed` pictures both draw a parse, but only the second kind can draw a rejection. */
-export type View = { name: string; hint: string } & (
-  | { needs: "accepted" | "parsed"; Component: ComponentType<PictureProps> }
-  | { needs: "transferred"; Component: ComponentType<TransferProps> }
-  | { needs: "block"; Component: ComponentType<BlockProps> }
-);
 
 const DERIVATION: View = {
   name: "Derivation",

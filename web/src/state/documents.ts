@@ -1,8 +1,10 @@
 /** Opening, keeping and saving documents. A document becomes a draft at its first edit; no draft is ever replaced. */
 import { batch, signal } from "@preact/signals";
+import { withPlainBreaks } from "../../../engine/js/lines.js";
 import type { Shared } from "../../../engine/js/link.js";
 import { soundView, type View } from "../../../engine/js/view.js";
 import { download } from "../ui/download.js";
+import { nextTask } from "../ui/next-task.js";
 import {
   type Document,
   type Draft,
@@ -83,7 +85,10 @@ export function keep(): void {
     message.value = { text: "Another tab has changed this draft, so the version here is kept as a draft of its own." };
     keepAs(newId());
   } else if (text.value !== kept) keepAs(draft ?? newId());
+  keepPlace();
+}
 
+function keepPlace(): void {
   const { example, draft: id, link } = origin.value;
   const view = withoutLongTapes(currentView());
   const storedElsewhere = id === undefined ? example !== undefined : !isUnstored(id);
@@ -96,7 +101,7 @@ export function keep(): void {
 export function show(next: Origin, view?: View): void {
   const { tab: shownTab, derivation, settings: kept = {}, ...selected } = view ?? {};
   // The editor has one kind of line end, and the engine's offsets must be the editor's.
-  const normal = next.text.replace(/\r\n?/g, "\n");
+  const normal = withPlainBreaks(next.text);
   batch(() => {
     origin.value = { ...next, text: normal };
     text.value = normal;
@@ -133,11 +138,17 @@ function replaceWith(next: Origin, view?: View): void {
 }
 
 /** Keeps the document at once, unless a draft already holds it. */
-export function openAsDraft({ name, text: contents }: Document): void {
+export async function openAsDraft({ name, text: contents }: Document): Promise<void> {
   enter({ name, text: contents });
+  if (contents.length > MAX_COPIED_CHARACTERS) {
+    // Storing a large text takes as long again as showing it.
+    const opened = origin.value;
+    await nextTask();
+    if (origin.value !== opened) return;
+  }
   const same = listDrafts().find((draft) => draft.name === name && draft.text === text.value && !draft.exercise);
   keepAs(same?.id ?? newId());
-  keep();
+  keepPlace();
 }
 
 export function openDocument({ name, text, exercise }: Document): void {

@@ -1,18 +1,19 @@
 /** Text that the user brings, from a file or the clipboard. What cannot be taken is refused in a passing message. */
 import { limits, MAX_DOCUMENT_BYTES } from "../../../engine/js/limits.js";
+import { nextTask } from "../ui/next-task.js";
 import { openAsDraft } from "./documents.js";
 import { arrived, message, text } from "./workspace.js";
 
 /** Gives the file's text to `take`. */
-export async function readFile(file: File, take: (contents: string) => void): Promise<void> {
+export async function readFile(file: File, take: (contents: string) => unknown): Promise<void> {
   try {
     const { textOfBytes } = await import("../../../engine/js/unpack.js");
     // One byte too many is enough to have it refused, whatever its size.
     const bytes = new Uint8Array(await file.slice(0, MAX_DOCUMENT_BYTES + 1).arrayBuffer());
     const { text: contents, strayLine } = await textOfBytes(bytes, file.name);
     // Decoding a large file has held up the page for long enough.
-    await new Promise((resolve) => setTimeout(resolve));
-    take(contents);
+    await nextTask();
+    await take(contents);
     if (!strayLine) return;
     const stray = `Line ${strayLine} is not UTF-8, so all of ${file.name} was read as Windows-1252.`;
     message.value = { ...message.value, text: [message.value?.text, stray].join(" ").trim() };
@@ -23,8 +24,9 @@ export async function readFile(file: File, take: (contents: string) => void): Pr
 
 export function openFile(file: File): Promise<void> {
   return readFile(file, (contents) => {
-    openAsDraft({ name: file.name.replace(/(?<=.)\.[^.]*(\.gz)?$/, ""), text: contents });
+    const kept = openAsDraft({ name: file.name.replace(/(?<=.)\.[^.]*(\.gz)?$/, ""), text: contents });
     arrived.value = text.value;
+    return kept;
   });
 }
 

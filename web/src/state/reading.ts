@@ -1,4 +1,3 @@
-import type { RuleInfo } from "../../../engine/js/types.js";
 import { type Budget, budget } from "../engine/budget.js";
 import { reader, remoteDocument, runner } from "../engine/client.js";
 import type { Outline } from "../engine/protocol.js";
@@ -10,7 +9,23 @@ export interface Reading extends Outline {
   budget: Budget;
   /** For work that may take long. */
   document: RemoteDocument;
-  rules(block: string): Promise<RuleInfo[]>;
+  /** Gives at least the texts of `rules`. Only those that were never asked for before cost a call. */
+  ruleTexts(block: string, rules: number[]): Promise<RuleTexts>;
+}
+
+/** By rule number. */
+export type RuleTexts = ReadonlyMap<number, string>;
+
+function ruleTextsOf(document: RemoteDocument): Reading["ruleTexts"] {
+  const blocks = new Map<string, Map<number, string>>();
+  return async (block, rules) => {
+    const known = blocks.get(block) ?? new Map<number, string>();
+    blocks.set(block, known);
+    const missing = [...new Set(rules)].filter((rule) => !known.has(rule));
+    const found = missing.length > 0 ? await document.rules(block, missing) : [];
+    for (const [place, rule] of missing.entries()) known.set(rule, found[place]?.text ?? "");
+    return known;
+  };
 }
 
 /** Asks once for each block, unless that fails. Since the answer stays the same object, its layout can stay too. */
@@ -29,5 +44,5 @@ export async function readText(text: string): Promise<Reading> {
   const outline = await reader.run(text, (api) => api.outline());
   const document = remoteDocument(runner, text);
   Object.assign(document, { diagram: remembered(document.diagram) });
-  return { ...outline, text, budget: allowed, document, rules: remembered(remoteDocument(reader, text).rules) };
+  return { ...outline, text, budget: allowed, document, ruleTexts: ruleTextsOf(document) };
 }

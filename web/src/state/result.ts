@@ -4,18 +4,19 @@ import type {
   ElementCounts,
   ForestSummary,
   ParseQuery,
-  RuleInfo,
   Side,
   TransferQuery,
   TransferSummary,
 } from "../../../engine/js/types.js";
 import type { RemoteDocument, RemoteForest, RemoteTransfer } from "../engine/remote.js";
 import type { Condition } from "./conditions.js";
-import type { Reading } from "./reading.js";
+import type { Reading, RuleTexts } from "./reading.js";
+
+export type FindRuleTexts = (rules: number[]) => Promise<RuleTexts>;
 
 export interface Parsed {
   block: BlockInfo;
-  rules: RuleInfo[];
+  ruleTexts: FindRuleTexts;
   document: RemoteDocument;
   /** Either tape may be absent, or both. */
   query: ParseQuery;
@@ -31,9 +32,8 @@ export interface Counts {
 export interface Transferred extends Counts {
   /** The `packed` or `analysis` block. */
   source: BlockInfo;
-  sourceRules: RuleInfo[];
-  /** Of the `transfer` block, which `summary.rules` names. None if the document has no such block. */
-  rules: RuleInfo[];
+  /** Of the `transfer` block, which `summary.rules` names. */
+  ruleTexts: FindRuleTexts;
   document: RemoteDocument;
   query: TransferQuery;
   transfer: RemoteTransfer;

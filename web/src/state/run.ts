@@ -69,9 +69,11 @@ async function parse(reading: Reading, block: BlockInfo, { input, output }: Sele
   if (block.tapes > 0 && input !== undefined) query.input = input;
   if (block.tapes > 1 && output !== undefined) query.output = output;
   const forest = reading.document.parse(query);
-  const [summary, rules] = await Promise.all([forest.summary(), reading.rules(block.name)]);
+  const summary = await forest.summary();
   const meant = withEmptyForEpsilon({ input, output }, summary);
-  return meant ? parse(reading, block, meant) : { block, rules, document: reading.document, query, forest, summary };
+  if (meant) return parse(reading, block, meant);
+  const ruleTexts = reading.ruleTexts.bind(reading, block.name);
+  return { block, ruleTexts, document: reading.document, query, forest, summary };
 }
 
 async function countsOf(handle: RemoteTransfer): Promise<Counts> {
@@ -97,12 +99,9 @@ async function transfer(
   const [conditions, lapsed] = [asked.filter(isThere), asked.filter((condition) => !isThere(condition))];
   const query = { ...subject, ...listsOf(conditions) };
   const handle = document.transfer(query);
-  const [counts, sourceRules, rules] = await Promise.all([
-    conditions.length > 0 ? countsOf(handle) : whole,
-    reading.rules(source.name),
-    subject.rules ? reading.rules(subject.rules) : [],
-  ]);
-  return { ...counts, source, sourceRules, rules, document, query, transfer: handle, whole, conditions, lapsed };
+  const counts = conditions.length > 0 ? await countsOf(handle) : whole;
+  const ruleTexts = reading.ruleTexts.bind(reading, subject.rules ?? "");
+  return { ...counts, source, ruleTexts, document, query, transfer: handle, whole, conditions, lapsed };
 }
 
 export async function run(reading: Reading, block: BlockInfo, selection: Selection): Promise<Result> {

@@ -5,9 +5,10 @@
 import { effect, untracked } from "@preact/signals";
 import { ZipwoodError } from "../../../engine/js/error.js";
 import { limits } from "../../../engine/js/limits.js";
+import { isDownloading } from "../engine/modules.js";
 import { Stopped } from "../engine/remote.js";
 import { isBusy } from "./busy.js";
-import { reading, readingFailure, result } from "./session.js";
+import { readingFailure, result } from "./session.js";
 import { lasting, ofThisTab } from "./storage.js";
 import { choice, generation, type Origin, origin, paused, selection, settings, tab, text } from "./workspace.js";
 
@@ -40,7 +41,6 @@ export function watchStrain(): void {
   /** The work since the last change. `failed` is as of the last look, since a change of document clears the results. */
   let work: { key: string; generation: number; since: number; lasted: number; failed: boolean } | undefined;
   let timer: ReturnType<typeof setInterval> | undefined;
-  let engineLoaded = false;
   let calmLooks = 0;
 
   const end = (strained: boolean): void => {
@@ -53,8 +53,7 @@ export function watchStrain(): void {
     if (!work) return;
     const busy = isBusy();
     // Neither a slow network nor the slowed timers of a hidden tab are the document's fault.
-    if (!engineLoaded) work.since = performance.now();
-    engineLoaded ||= reading.peek() !== undefined;
+    if (isDownloading()) work.since = performance.now();
     if (busy || !document.hidden) work.lasted = performance.now() - work.since;
     work.failed = !busy && hasGivenOut();
     calmLooks = busy ? 0 : calmLooks + 1;

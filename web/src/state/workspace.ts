@@ -35,6 +35,10 @@ export const origin = signal<Origin>({ name: "untitled", text: "" });
 export const text = signal("");
 /** The whole text of the exercise that `text` answers. It is never shown. */
 export const exercise = signal<string | undefined>(undefined);
+/** With the word first, a search through megabytes need not stop at every line. */
+const EXERCISE_HEADER = /exercise(?<=^[^\S\n]*exercise)[^\S\n]/m;
+/** Whether `text` seems to set an exercise: a guess that needs no engine. */
+export const maySetExercise = computed(() => EXERCISE_HEADER.test(text.value));
 export const selection = signal<Selection>({});
 /** If absent or unfit for the block, its first tab. */
 export const tab = signal<string | undefined>(undefined);

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, FunctionComponent } from "preact";
 import { Notice } from "./figure.js";
+import { nextTask } from "./next-task.js";
 
 export interface Deferred<P> extends FunctionComponent<P> {
   /** Fetches the code ahead of the first render, which is then the one to report a failure. */
@@ -13,7 +14,8 @@ export function deferred<P extends object>(fetchCode: () => Promise<{ default: C
   let loading: Promise<void> | undefined;
   const load = (): Promise<void> => {
     loading ??= fetchCode().then(
-      (module) => {
+      async (module) => {
+        await nextTask(); // running the code was work enough for one
         state.value = { Component: module.default };
       },
       () => {

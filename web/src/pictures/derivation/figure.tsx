@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
-import type { BlockInfo, Derivation, RuleInfo } from "../../../../engine/js/types.js";
+import type { BlockInfo, Choice, Derivation } from "../../../../engine/js/types.js";
+import type { RuleTexts } from "../../state/reading.js";
+import type { Parsed } from "../../state/result.js";
 import { at } from "../drawing/at.js";
 import { Canvas } from "../drawing/canvas.js";
 import { notation } from "../drawing/words.js";
@@ -13,11 +15,16 @@ import "./derivation.css";
 export interface Derived {
   derivation: Derivation;
   block: BlockInfo;
-  rules: RuleInfo[];
+  rules: RuleTexts;
+}
+
+export async function derive({ block, forest, ruleTexts }: Parsed, choice: Choice, maxNodes: number): Promise<Derived> {
+  const derivation = await forest.derivation(choice, maxNodes);
+  return { derivation, block, rules: await ruleTexts(derivation.nodes.map(({ rule }) => rule)) };
 }
 
 export function ruleTextAt({ derivation, rules }: Derived, id: number): string {
-  return notation(rules[at(derivation.nodes, id).rule]?.text, 160);
+  return notation(rules.get(at(derivation.nodes, id).rule), 160);
 }
 
 interface FigureProps {

@@ -12,7 +12,7 @@ import type { PictureProps } from "../contract.js";
 import { AsText } from "../drawing/as-text.js";
 import { at } from "../drawing/at.js";
 import { describeTree, legend } from "./describe.js";
-import { type Derived, ruleTextAt, TreeFigure } from "./figure.js";
+import { type Derived, derive, ruleTextAt, TreeFigure } from "./figure.js";
 import { useLighting } from "./lighting.js";
 import { type Scene, sceneWithin } from "./scene.js";
 import { SententialForm, SententialForms } from "./steps.js";
@@ -107,11 +107,8 @@ function DerivationView({ derived, pager }: { derived: Derived; pager: Component
 }
 
 export default function DerivationPicture(props: PictureProps): JSX.Element {
-  const { block, rules, forest, summary, choice, onChoice } = props;
-  const data = useAsync(
-    async (): Promise<Derived> => ({ derivation: await forest.derivation(choice, MAX_NODES), block, rules }),
-    [forest, choice],
-  );
+  const { block, forest, summary, choice, onChoice } = props;
+  const data = useAsync(() => derive(props, choice, MAX_NODES), [forest, choice]);
   const index = data.error ? undefined : data.value?.derivation.index;
   const pager = (
     <Pager count={summary.derivations} choice={choice} onChoice={onChoice} index={index} weighted={isWeighted(block)} />

@@ -58,7 +58,7 @@ export interface CardStyle {
   unordered: boolean;
   symbolOf(id: number): string;
   /** Tells apart alternatives that have the same items, as a straight and an inverted rule do. */
-  ruleText?(rule: number): string | undefined;
+  rules?: ReadonlyMap<number, string>;
 }
 
 type Draft = Omit<Label, "x" | "y" | "width">;
@@ -147,7 +147,7 @@ function alternativeShape(alternative: ForestAlternative, { node }: ShownNode, s
     notes.push({ text: formatCount(derivations, 7), font: "count" });
   }
   if (fired.length > 0) notes.push({ text: firedText([alternative]), font: "note" });
-  const written = rule === undefined ? undefined : style.ruleText?.(rule);
+  const written = rule === undefined ? undefined : style.rules?.get(rule);
   const spelling = JSON.stringify(alternative.items);
   if (written && node.alternatives.some((other) => other.rule !== rule && JSON.stringify(other.items) === spelling)) {
     notes.push({ text: notation(written, 48), font: "note" });

@@ -1,10 +1,11 @@
 import { useMemo, useState } from "preact/hooks";
 import type { ForestNode } from "../../../../engine/js/types.js";
+import type { RuleTexts } from "../../state/reading.js";
+import type { FindRuleTexts } from "../../state/result.js";
 import { type Async, useAsync } from "../../ui/async.js";
 import { fontsVersion, textWidth } from "../../ui/measure.js";
 import type { Point } from "../drawing/geometry.js";
 import { layouts } from "../graphs/layouts.js";
-import type { CardStyle } from "./card.js";
 import { type ForestScene, forestScene } from "./scene.js";
 import {
   cached,
@@ -20,6 +21,8 @@ import {
 export interface Explored {
   scene: ForestScene;
   nodes: Map<number, ForestNode>;
+  /** Of the alternatives that are drawn, if the explorer was given a way to find them. */
+  rules?: RuleTexts;
   root: number;
   /** Whether the picture has no room left. */
   full: boolean;
@@ -55,7 +58,7 @@ async function follow(fetch: FetchNodes, request?: Request): Promise<Trail> {
 export function useExplorer(
   forest: unknown,
   fetchNodes: FetchNodes,
-  style: Pick<CardStyle, "unordered" | "ruleText">,
+  { unordered, ruleTexts }: { unordered: boolean; ruleTexts?: FindRuleTexts },
 ): Async<Explored> {
   const fetch = useMemo(() => cached(fetchNodes), [forest]);
   const [latest, setRequest] = useState<Request>();
@@ -63,11 +66,14 @@ export function useExplorer(
   return useAsync(async (): Promise<Explored> => {
     const trail = await follow(fetch, request);
     const unfolded = await unfold(fetch, trail.view);
-    const scene = await forestScene(unfolded, { ...style, measure: textWidth }, layouts().layered);
+    const drawn = unfolded.nodes.flatMap(({ alternatives }) => alternatives);
+    const rules = await ruleTexts?.(drawn.flatMap(({ rule }) => rule ?? []));
+    const scene = await forestScene(unfolded, { unordered, rules, measure: textWidth }, layouts().layered);
     const card = scene.cards.find(({ shown }) => shown.node.id === (request?.change?.id ?? trail.view.root));
     const { before } = trail;
     return {
       scene,
+      rules,
       nodes: new Map(unfolded.nodes.map(({ node }) => [node.id, node])),
       root: trail.view.root,
       full: unfolded.cut,

@@ -39,7 +39,7 @@ function captionOf({ scene }: Explored): string {
 }
 
 /** A word lights the alternatives that write it, and the closed nodes that hide it. */
-function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing: unknown): Linking {
+function useLinking({ block }: PictureProps, shown: ShownNode[], drawing?: Explored): Linking {
   const byId = new Map(shown.map((each) => [each.node.id, each]));
   const rulesOf = (alternatives: ForestAlternative[]): RuleRef[] =>
     alternatives.flatMap(({ rule }) => (rule === undefined ? [] : [{ block: block.name, rule }]));
@@ -61,18 +61,18 @@ function useLinking({ block, rules }: PictureProps, shown: ShownNode[], drawing:
   };
   return {
     link: (node, alternative) => link({ node, alternative }, lit(node, alternative)),
-    explain: ({ rule }) => (rule === undefined || !rules[rule] ? "" : `By ${notation(rules[rule].text)}`),
+    explain: ({ rule }) => {
+      const text = rule === undefined ? undefined : drawing?.rules?.get(rule);
+      return text ? `By ${notation(text)}` : "";
+    },
   };
 }
 
 export default function ForestPicture(props: PictureProps): JSX.Element {
-  const { block, forest, rules } = props;
+  const { block, forest, ruleTexts } = props;
   const [view, setView] = useSetting("forest", "graph", (kept) => kept === "text");
   const fetch: FetchNodes = (ids, limit) => forest.nodes(ids, limit);
-  const explorer = useExplorer(forest, fetch, {
-    unordered: block.kind === "packed",
-    ruleText: (rule) => rules[rule]?.text,
-  });
+  const explorer = useExplorer(forest, fetch, { unordered: block.kind === "packed", ruleTexts });
   const nearest = useNearest(forest, fetch, view === "text");
   const drawn = explorer.value?.scene.cards.map(({ shown }) => shown) ?? [];
   const linking = useLinking(props, view === "text" ? nearest : drawn, explorer.value);

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
-import { layOutToFit } from "../states/shape.js";
 import { layOutLabelled } from "./labelled.js";
 import { layOutLayered } from "./layered.js";
+import { layOutToFit } from "./machine/shape.js";
 
 const layouts = { labelled: layOutLabelled, layered: layOutLayered, machine: layOutToFit };
 

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { useShownOrigins } from "../../export/shown.js";
 import { useStep } from "../../state/step.js";
 import { Figure } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
@@ -10,6 +9,7 @@ import { anyWay, stop, useStops } from "../drawing/stops.js";
 import { inFull, shown } from "../drawing/words.js";
 import { type OriginGraph, originAt, type Rows, rowsOf, type Slot, type WidthOf } from "./graph.js";
 import { type Link, linksOf } from "./links.js";
+import { useShownOrigins } from "./shown.js";
 import "./origins.css";
 
 interface DrawingProps {

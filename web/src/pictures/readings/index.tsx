@@ -64,7 +64,7 @@ function Readings(props: TransferProps): JSX.Element {
     <>
       <Compaction {...props} />
       <div ref={frame}>
-        {stretch.window && (
+        {room > 0 && stretch.window && (
           <Overview row={row} stretch={stretch} standings={standings} subject={lighting.subject} onFirst={setFirst} />
         )}
         {row.columns.length === 0 ? (
@@ -72,16 +72,18 @@ function Readings(props: TransferProps): JSX.Element {
             The readings hold no elements, so the graph is empty. Add one, such as <code>cat(1)</code>, to a rule.
           </Notice>
         ) : (
-          <Drawing
-            scene={scene}
-            standings={standings}
-            lit={pointedReading ? { source: new Set(), target: new Set(pointedReading) } : lighting.lit}
-            blamed={summary.rules === "" ? [] : summary.blamed}
-            onPick={(standing, constraint = mode) =>
-              onConstrain(standing, standing.constraint === constraint ? undefined : constraint)
-            }
-            onUnfold={(fold, opener) => setUnfolded({ fold, opener })}
-          />
+          room > 0 && (
+            <Drawing
+              scene={scene}
+              standings={standings}
+              lit={pointedReading ? { source: new Set(), target: new Set(pointedReading) } : lighting.lit}
+              blamed={summary.rules === "" ? [] : summary.blamed}
+              onPick={(standing, constraint = mode) =>
+                onConstrain(standing, standing.constraint === constraint ? undefined : constraint)
+              }
+              onUnfold={(fold, opener) => setUnfolded({ fold, opener })}
+            />
+          )
         )}
         {unfolded && scene.folds.includes(unfolded.fold) && (
           <Unfolded

@@ -1,7 +1,7 @@
 /** Every edge of a long graph as a fine arc, and the slider that chooses the stretch to be drawn in full. */
 import "./overview.css";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Side } from "../../../../engine/js/types.js";
 import { formatCount } from "../../ui/format.js";
 import { IconButton } from "../../ui/icon.js";
@@ -65,8 +65,10 @@ function extentOf({ columns }: Row, { first, end }: Stretch): string {
 
 export function Overview({ row, stretch, standings, subject, onFirst }: OverviewProps): JSX.Element {
   const { first, end, window } = stretch;
-  const lace = useMemo(
-    () => SIDES.map((side) => <Lace key={side} row={row} side={side} standings={standings} />),
+  // Thousands of arcs take as long as the rest of the picture, so they follow it by a frame.
+  const [lace, setLace] = useState<JSX.Element[]>();
+  useEffect(
+    () => setLace(SIDES.map((side) => <Lace key={side} row={row} side={side} standings={standings} />)),
     [row, standings],
   );
   const hasEdges = (side: Side): boolean => row.columns.some(({ edges }) => edges[side].length > 0);

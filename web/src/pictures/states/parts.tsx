@@ -5,9 +5,9 @@ import type { BlockInfo, StateDiagram } from "../../../../engine/js/types.js";
 import { linked, type Target } from "../../ui/highlight.js";
 import { stop } from "../drawing/stops.js";
 import { inFull, notation, shown } from "../drawing/words.js";
+import { arrowhead, type Box, type Labelled, type Route, spline } from "../graphs/machine/route.js";
 import { INDENT } from "./labels.js";
 import { paint } from "./paint.js";
-import { arrowhead, type Box, type Labelled, type Route, spline } from "./route.js";
 import { LABEL_PADDING, type Label, LINE_HEIGHT, nameOf } from "./sketch.js";
 import { type Arrow, isLiveArrow, type Live, type Transition } from "./view.js";
 

@@ -6,9 +6,9 @@ import { textWidth } from "../../ui/measure.js";
 import { at } from "../drawing/at.js";
 import { notation, shown } from "../drawing/words.js";
 import { layouts } from "../graphs/layouts.js";
+import type { Drawing } from "../graphs/machine/layout.js";
+import { MIN_SCALE, type Size } from "../graphs/machine/route.js";
 import { INDENT, wrapLabel } from "./labels.js";
-import type { Drawing } from "./layout.js";
-import { MIN_SCALE, type Size } from "./route.js";
 import type { Transition, View } from "./view.js";
 
 const LABEL_SIZE = 16;

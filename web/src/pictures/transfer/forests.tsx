@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { ForestAlternative, ForestNode, Side, TransferSummary } from "../../../../engine/js/types.js";
-import { Loaded } from "../../ui/async.js";
+import type { RuleTexts } from "../../state/reading.js";
+import { Loaded, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
 import { counted, formatCount } from "../../ui/format.js";
 import { isLit, linked, type RuleRef } from "../../ui/highlight.js";
@@ -32,7 +33,11 @@ function notesOf({ source, target }: TransferSummary): Record<Side, string> {
 }
 
 /** Ties each target node to the source node that it translates, and both to the rules that fire there. */
-function useLinking({ source, summary, rules, transfer }: TransferProps, targets: ShownNode[]): Record<Side, Linking> {
+function useLinking(
+  { source, summary, transfer }: TransferProps,
+  targets: ShownNode[],
+  rules?: RuleTexts,
+): Record<Side, Linking> {
   const refs = (name: string, indices: number[]): RuleRef[] => indices.map((rule) => ({ block: name, rule }));
   const firedAt = new Map<number | undefined, number[]>();
   for (const { node } of targets)
@@ -63,18 +68,18 @@ function useLinking({ source, summary, rules, transfer }: TransferProps, targets
   const linking = (side: Side): Linking => ({
     link: (node, alternative) => link({ side, node, alternative }, lit({ side, node, alternative })),
     explain: ({ fired }) =>
-      [...new Set(fired)].map((rule) => `Rule ${rule + 1}: ${notation(rules[rule]?.text, MAX_RULE_TEXT)}.`).join(" "),
+      [...new Set(fired)].map((rule) => `Rule ${rule + 1}: ${notation(rules?.get(rule), MAX_RULE_TEXT)}.`).join(" "),
     tape: side === "source" ? 0 : 1,
   });
   return { source: linking("source"), target: linking("target") };
 }
 
-function FiredRules({ summary, rules, fired }: TransferProps & { fired: number[] }): JSX.Element | null {
+function FiredRules({ block, fired, rules }: { block: string; fired: number[]; rules: RuleTexts }): JSX.Element | null {
   if (fired.length === 0) return null;
   const entries = fired.slice(0, MAX_LISTED_RULES).map((rule) => ({
     rule,
-    text: notation(rules[rule]?.text.replace(" -> ", " → "), MAX_RULE_TEXT),
-    link: linked({ rules: [{ block: summary.rules, rule }] }),
+    text: notation(rules.get(rule)?.replace(" -> ", " → "), MAX_RULE_TEXT),
+    link: linked({ rules: [{ block, rule }] }),
   }));
   return (
     <>
@@ -92,7 +97,7 @@ const NO_TARGET = (
 
 /** Needs a source with at least one derivation. */
 export function Forests(props: TransferProps & { asText: boolean }): JSX.Element {
-  const { transfer, summary, asText } = props;
+  const { transfer, summary, ruleTexts, asText } = props;
   const empty = summary.target.derivations === "0";
   const fetchOf =
     (side: Side): FetchNodes =>
@@ -107,7 +112,12 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
     target: useNearest(transfer, fetchOf("target"), asText),
   };
   const targets = asText ? nearest.target : (explorers.target.value?.scene.cards.map(({ shown }) => shown) ?? []);
-  const linking = useLinking(props, targets);
+  const fired = firedIn(targets.flatMap(({ alternatives }) => alternatives));
+  const firing = useAsync(
+    async () => ({ block: summary.rules, fired, rules: await ruleTexts(fired) }),
+    [targets[0]?.node, fired.join()],
+  );
+  const linking = useLinking(props, targets, firing.value?.rules);
   const widths = { source: explorers.source.value?.scene.width, target: explorers.target.value?.scene.width };
   const draw = (side: Side): JSX.Element =>
     asText ? (
@@ -137,7 +147,7 @@ export function Forests(props: TransferProps & { asText: boolean }): JSX.Element
           number counts the ways.
         </p>
       )}
-      <FiredRules {...props} fired={firedIn(targets.flatMap(({ alternatives }) => alternatives))} />
+      <div aria-busy={firing.loading}>{firing.value && <FiredRules {...firing.value} />}</div>
     </>
   );
 }

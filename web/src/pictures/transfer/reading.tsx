@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { GraphElement, RuleInfo, TransferredReading } from "../../../../engine/js/types.js";
+import type { GraphElement, TransferredReading } from "../../../../engine/js/types.js";
+import type { RuleTexts } from "../../state/reading.js";
 import { useStep } from "../../state/step.js";
 import { type Async, useAsync } from "../../ui/async.js";
 import { Notice } from "../../ui/figure.js";
@@ -25,7 +26,7 @@ type Firing = TransferredReading["firings"][number];
 export interface ShownReading {
   reading: TransferredReading;
   block: string;
-  rules: RuleInfo[];
+  rules: RuleTexts;
   /** The index of the first of `firings` in the covering. */
   first: number;
   firings: Firing[];
@@ -36,7 +37,7 @@ export interface ShownReading {
 
 /** Loads nothing until it is `wanted`. */
 export function useReading(props: TransferProps, wanted: boolean): Async<ShownReading | undefined> {
-  const { transfer, choice, summary, rules } = props;
+  const { transfer, choice, summary, ruleTexts } = props;
   const [asked, onFirst] = useStep(choice, Number.POSITIVE_INFINITY);
   return useAsync(async () => {
     if (!wanted) return undefined;
@@ -47,7 +48,11 @@ export function useReading(props: TransferProps, wanted: boolean): Async<ShownRe
       const indices = firings.flatMap((firing) => firing[side]).sort((a, b) => a - b);
       return readingScene(reading[side], indices, textWidth, layouts().labelled);
     };
-    const [source, target] = await Promise.all([draw("source"), draw("target")]);
+    const [source, target, rules] = await Promise.all([
+      draw("source"),
+      draw("target"),
+      ruleTexts(firings.map(({ rule }) => rule)),
+    ]);
     return { reading, block: summary.rules, rules, first, firings, source, target, onFirst };
   }, [transfer, choice, asked, wanted, fontsVersion.value]);
 }
@@ -101,7 +106,7 @@ export function Reading({ shown }: { shown: ShownReading }): JSX.Element {
         <i class="output">{textOf(reading.target, firing.target)}</i>
       </>
     ),
-    title: notation(rules[firing.rule]?.text),
+    title: notation(rules.get(firing.rule)),
     link: linkFiring(firing),
   }));
   return (

@@ -1,13 +1,23 @@
 /** What the page shows when it is opened, reloaded, or reached by Back and Forward; and keeping it from then on. */
 import { decodeLink, isLink } from "../../../engine/js/link.js";
-import { linkId } from "./address.js";
-import { keep, keepAs, linkFailure, mentionLeftDraft, openDraft, originOf, show } from "./documents.js";
-import { findDraft, isUnstored, listDrafts, newId } from "./drafts.js";
-import { embedded } from "./embed.js";
-import { FIRST_EXAMPLE, findExample, loadGallery } from "./gallery.js";
-import { enterEntry, lastPlace, type Place } from "./places.js";
-import { ofThisTab } from "./storage.js";
-import { choice, generation, message, type Origin, origin, selection, settings, tab, text } from "./workspace.js";
+import { linkId } from "../state/address.js";
+import { keep, keepAs, linkFailure, mentionLeftDraft, openDraft, originOf, show } from "../state/documents.js";
+import { findDraft, isUnstored, listDrafts, newId } from "../state/drafts.js";
+import { embedded } from "../state/embed.js";
+import { FIRST_EXAMPLE, findExample, loadGallery } from "../state/gallery.js";
+import { enterEntry, lastPlace, type Place } from "../state/places.js";
+import { ofThisTab } from "../state/storage.js";
+import {
+  choice,
+  generation,
+  message,
+  type Origin,
+  origin,
+  selection,
+  settings,
+  tab,
+  text,
+} from "../state/workspace.js";
 
 /** Storing a large text holds up the typing, so it is done less often. */
 const KEEP_AFTER_MS = { least: 300, most: 5000, perCharacter: 1 / 300 };

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { OriginGraph } from "../../../engine/js/export/origins.js";
+import type { OriginGraph } from "../../../../engine/js/export/origins.js";
 
 /** Only the Origins picture knows which of its graphs is on show. */
 export const shownOrigins = signal<OriginGraph | undefined>(undefined);

@@ -1,6 +1,6 @@
 /** The shapes that state diagrams are made of. */
 import { curveBasis, line } from "d3-shape";
-import type { Point, Size } from "../drawing/geometry.js";
+import type { Point, Size } from "../../drawing/geometry.js";
 
 export type { Point, Size };
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { Drafts, Entry, type MenuProps } from "../frame/entry.js";
+import { chapters, type Lesson, lessonOf, lessons } from "../exercise/course.js";
+import { holdsLatestAnswer, progressOf } from "../exercise/progress.js";
+import { openLesson } from "../exercise/start.js";
 import type { Draft } from "../state/drafts.js";
 import { exercise } from "../state/workspace.js";
 import { Icon } from "../ui/icon.js";
-import { chapters, type Lesson, lessonOf, lessons } from "./course.js";
-import { holdsLatestAnswer, progressOf } from "./progress.js";
-import { openLesson } from "./start.js";
+import { Columns, Drafts, type MenuProps } from "./entry.js";
 
 function Badge({ lesson }: { lesson: Lesson }): JSX.Element {
   const { passed, answer } = progressOf(lesson.text);
@@ -30,23 +30,14 @@ export default function CourseMenu({ onDone }: MenuProps): JSX.Element {
       <p class="menu-note">
         {passed} of {lessons.length} exercises passed. Your answers are kept in this browser.
       </p>
-      <div class="menu-columns">
-        {chapters.map((chapter) => (
-          <section key={chapter.title}>
-            <h2>{chapter.title}</h2>
-            {chapter.lessons.map((lesson) => (
-              <Entry
-                key={lesson.name}
-                title={lesson.title}
-                blurb={lesson.blurb}
-                badge={<Badge lesson={lesson} />}
-                current={lesson.text === exercise.value}
-                onClick={() => openLesson(lesson).then(onDone)}
-              />
-            ))}
-          </section>
-        ))}
-      </div>
+      <Columns
+        sections={chapters}
+        entry={(lesson) => ({
+          badge: <Badge lesson={lesson} />,
+          current: lesson.text === exercise.value,
+          onClick: () => openLesson(lesson).then(onDone),
+        })}
+      />
       <Drafts title="Your other answers" listed={isOtherAnswer} onDone={onDone} />
     </>
   );
