@@ -68,11 +68,11 @@ test("an example opens on its picture, and Help comes back to the same spot", as
   expect(await app.page.getByRole("tab", { selected: true }).innerText()).toBe("Convert");
 });
 
-test("the guide's exercise, in the guide's embed, tells the API page's listener its verdict", async () => {
+test("the guide's exercise, in the guide's embed, tells the manual's listener its verdict", async () => {
   const app = await open();
   const link = await encodeLink({ text: "", exercise: blockOf("teaching", ({ file }) => file === "counting.zw") });
   const html = blockOf("teaching", ({ language }) => language === "html");
-  const listener = blockOf("api", ({ note }) => note === "host");
+  const listener = blockOf("links", ({ note }) => note === "host");
   const logged = logOf(app);
   const embed = html.replaceAll("https://example.org/zipwood/", app.site).replace("#zw1.…", link);
   await app.embed(`${embed}<script>${listener}</script>`);

@@ -21,10 +21,11 @@ test.for(PAGES)("the links of $path lead somewhere", ({ url, links }) => {
 
 const missingFrom = (text, names) => names.filter((name) => !new RegExp(`(?<![\\w-])${name}(?![\\w-])`).test(text));
 
-test("the API's page names every export and every method", () => {
+test("the API's pages name every export and every method", () => {
   const [copy, telescope] = [example("copy"), example("telescope")];
   const handles = [copy, copy.parse({}), copy.convert("zw"), telescope.transfer(), telescope.passes()];
-  expect(missingFrom(pageNamed("api").text, [api, figures, ...handles].flatMap(Object.keys))).toEqual([]);
+  const pages = pageNamed("api").text + pageNamed("links").text;
+  expect(missingFrom(pages, [api, figures, ...handles].flatMap(Object.keys))).toEqual([]);
 });
 
 test("the manual names every command and every option", () => {
