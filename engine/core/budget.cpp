@@ -15,6 +15,7 @@ constexpr double kLongestSeconds = 1e8;  // keeps the deadline within the clock'
 constexpr double kBytesPerMegabyte = 1024.0 * 1024.0;
 
 const Budget* innermost = nullptr;
+std::optional<std::int64_t> stepsAllowed;
 
 }  // namespace
 
@@ -37,7 +38,8 @@ Budget::~Budget() {
 }
 
 void Budget::checkClock() {
-  detail::stepsUntilClockCheck = kStepsPerClockCheck;
+  const std::int64_t spent = kStepsPerClockCheck - std::exchange(detail::stepsUntilClockCheck, kStepsPerClockCheck);
+  if (stepsAllowed && (*stepsAllowed -= spent) < 0) throw detail::Allowance::UsedUp();
   if (innermost == nullptr || Clock::now() < innermost->deadline_) return;
   throw LimitReached("Stopped at the time limit of " + numberText(innermost->seconds_) +
                      " s. Try a shorter input or a simpler grammar.");
@@ -47,6 +49,13 @@ double Budget::secondsLeft() {
   if (innermost == nullptr) return std::numeric_limits<double>::infinity();
   return std::max(0.0, std::chrono::duration<double>(innermost->deadline_ - Clock::now()).count());
 }
+
+detail::Allowance::Allowance(std::int64_t steps) {
+  Budget::checkClock();  // so that earlier steps do not count
+  stepsAllowed = steps;
+}
+
+detail::Allowance::~Allowance() { stepsAllowed.reset(); }
 
 LimitReached detail::outOfMemory(Limits limits) {
   return LimitReached("Stopped at the memory limit of " + numberText(limits.megabytes) +

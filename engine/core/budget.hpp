@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
+#include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "core/errors.hpp"
@@ -44,6 +46,16 @@ class Budget {
 namespace detail {
 inline std::int64_t stepsUntilClockCheck = 0;
 LimitReached outOfMemory(Limits limits);
+
+// While one is open, spending more than its steps throws UsedUp. They do not nest.
+struct Allowance {
+  struct UsedUp {};
+
+  explicit Allowance(std::int64_t steps);
+  ~Allowance();
+  Allowance(const Allowance&) = delete;
+  Allowance& operator=(const Allowance&) = delete;
+};
 }  // namespace detail
 
 // Accounts for `steps` small units of work, of some tens of nanoseconds each.
@@ -62,6 +74,17 @@ decltype(auto) withBudget(Limits limits, Work&& work) {
     throw detail::outOfMemory(limits);
   } catch (const std::length_error&) {
     throw detail::outOfMemory(limits);
+  }
+}
+
+// Gives up on `work` once it has spent about so many steps. Unlike a time limit, this ends the same way on every run.
+template <class Work>
+std::optional<std::invoke_result_t<Work>> withinSteps(std::int64_t steps, Work&& work) {
+  try {
+    const detail::Allowance allowance(steps);
+    return std::forward<Work>(work)();
+  } catch (const detail::Allowance::UsedUp&) {
+    return std::nullopt;
   }
 }
 
