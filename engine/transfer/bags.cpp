@@ -45,7 +45,8 @@ class Scores {
   bool satisfiable_ = false;
 };
 
-// Sets `bottomUp` by a depth-first walk from the start, and empties the nonterminals that it does not reach.
+}  // namespace
+
 void trim(Bags& source) {
   enum class Mark : std::uint8_t { New, Open, Done };
   std::vector<Mark> marks(source.alternatives.size(), Mark::New);
@@ -72,11 +73,10 @@ void trim(Bags& source) {
   }
 }
 
-}  // namespace
-
 Bags bagsOf(const Grammar& grammar) {
   Bags source{grammar.words.size(), grammar.start};
-  source.alternatives.resize(grammar.nonterminals.size());
+  source.writtenCount = sizeOf(grammar.nonterminals);
+  source.alternatives.resize(source.writtenCount);
   source.bags.reserve(grammar.rules.size());
   const std::vector<bool> productive = productiveNonterminals(grammar);
   for (RuleId id = 0; id < grammar.rules.size(); ++id) {

@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/grammar.hpp"
@@ -37,10 +38,24 @@ struct Bags {
   std::vector<Bag> bags;                // by RuleId
   std::vector<Ids> alternatives;        // by nonterminal; only bags that are part of some derivation
   std::vector<NonterminalId> bottomUp;  // the useful nonterminals, each straight after those below it
+  std::uint32_t writtenCount = 0;       // how many nonterminals are the block's; any others come after them
+
+  NonterminalId addNonterminal() {
+    alternatives.emplace_back();
+    return sizeOf(alternatives) - 1;
+  }
+
+  void addAlternative(NonterminalId head, Bag bag) {
+    alternatives[head].push_back(sizeOf(bags));
+    bags.push_back(std::move(bag));
+  }
 };
 
 // The grammar is that of a Packed.
 Bags bagsOf(const Grammar& grammar);
+
+// Sets `bottomUp` by a depth-first walk from the start, and empties the nonterminals that it does not reach.
+void trim(Bags& source);
 
 // Which elements occur in some reading.
 std::vector<bool> occurringElements(const Bags& source);

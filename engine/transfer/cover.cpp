@@ -177,14 +177,16 @@ class Coverer {
   const Plan::Choice* fireAtMostOne(const Plan& plan, Table& table, const Plan::Choice* first,
                                     const ElementSet& above) {
     firings_.clear();
-    firings_.emplace_back();
+    const bool oneMustFire = rules_[first->rule].isJoint();
+    if (!oneMustFire) firings_.emplace_back();
     const Plan::Choice* choice = first;
     for (; choice != plan.choices.end() && choice->element == first->element; ++choice) {
       const GroundRule& rule = rules_[choice->rule];
       strain_.charge(rule.rule, table.size());
-      if (!overlap(rule.left, above)) firings_.push_back({rule.left, draft_.fire(choice->rule)});
+      if (overlap(rule.left, above)) continue;
+      firings_.push_back({rule.left, rule.isJoint() ? kUnit : draft_.fire(choice->rule)});
     }
-    if (firings_.size() > 1) join(plan, table, firings_);
+    if (oneMustFire || firings_.size() > 1) join(plan, table, firings_);
     return choice;
   }
 

@@ -285,4 +285,13 @@ Grounding ground(const std::vector<Element>& elements, const TransferRules& rule
   return grounder.take();
 }
 
+std::vector<bool> linkedElements(std::uint32_t elementCount, GroundRules rules) {
+  std::vector<bool> linked(elementCount);
+  for (const GroundRule& rule : rules) {
+    if (!linksElements(rule)) continue;
+    for (const WordId element : rule.left) linked[element] = true;
+  }
+  return linked;
+}
+
 }  // namespace zipwood::transfer

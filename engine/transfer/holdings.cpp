@@ -67,6 +67,12 @@ void Holdings::collect(const Bag& bag, Runs& runs) {
   repeats_ = coalesce(runs) || repeats_;
 }
 
+Holdings::Runs Holdings::runsOf(Item item) const {
+  if (item.isChild()) return runs_[item.id];
+  if (!item.isElement() || rank_[item.id] == kNone) return {};
+  return {{rank_[item.id], rank_[item.id] + 1}};
+}
+
 std::uint32_t Holdings::countHeld(NonterminalId head) const {
   spend(runs_[head].size());
   std::uint32_t count = 0;
@@ -119,12 +125,7 @@ std::uint32_t Holdings::mostHeld(NonterminalId head, std::span<const WordId> ele
 Owners::Owners(const Holdings& holdings, const Bag& bag) : holdings_(&holdings) {
   if (bag.size() <= kLongestScannedBag) return;
   for (std::uint32_t position = 0; position < bag.size(); ++position) {
-    const Item item = bag[position];
-    if (item.isElement() && holdings.rank_[item.id] != kNone) {
-      index_.push_back({{holdings.rank_[item.id], holdings.rank_[item.id] + 1}, position});
-    } else if (item.isChild()) {
-      for (const Run run : holdings.runs_[item.id]) index_.push_back({run, position});
-    }
+    for (const Run run : holdings.runsOf(bag[position])) index_.push_back({run, position});
   }
   spend(bag.size() + index_.size());
   std::sort(index_.begin(), index_.end(), [](const Entry& a, const Entry& b) { return a.run.from < b.run.from; });

@@ -43,6 +43,7 @@ class Holdings {
     return owner == bag.end() ? kNone : static_cast<std::uint32_t>(owner - bag.begin());
   }
 
+  [[nodiscard]] Runs runsOf(Item item) const;
   [[nodiscard]] bool holdsNothing(NonterminalId head) const { return runs_[head].empty(); }
   [[nodiscard]] std::uint32_t countHeld(NonterminalId head) const;
 

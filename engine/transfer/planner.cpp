@@ -19,26 +19,14 @@ constexpr std::uint32_t kWidestNotGrouped = 5;
 // Rules that meet one at a time, all the way down a spine, pile up in what is consumed from above.
 constexpr std::uint32_t kMostMeetingsNotInlined = 4;
 
-bool linksElements(const GroundRule& rule) { return rule.left.size() > 1; }
-
-std::vector<bool> linkedElements(const Bags& source, GroundRules rules) {
-  std::vector<bool> linked(source.elementCount);
-  for (const GroundRule& rule : rules) {
-    if (!linksElements(rule)) continue;
-    for (const WordId element : rule.left) linked[element] = true;
-  }
-  return linked;
-}
-
 }  // namespace
 
 Planner::Planner(Bags source, GroundRules rules, Strain& strain)
-    : writtenCount_(sizeOf(source.alternatives)),
-      source_(std::any_of(rules.begin(), rules.end(), linksElements) ? withSpinesFactored(std::move(source))
+    : source_(std::any_of(rules.begin(), rules.end(), linksElements) ? withSpinesFactored(std::move(source))
                                                                      : std::move(source)),
       rules_(rules),
       strain_(strain),
-      holdings_(source_, linkedElements(source_, rules)),
+      holdings_(source_, linkedElements(source_.elementCount, rules)),
       candidates_(meetingCandidates(source_, holdings_, rules)),
       uses_(source_.alternatives.size()),
       meetingsBelow_(source_.alternatives.size()) {
@@ -261,7 +249,7 @@ void Planner::schedule(Plan& plan) const {
     for (const WordId element : rules_[id].left) {
       first = std::min(first, {plan.elimination.stepOf[plan.ownerOf(element)], element});
     }
-    plan.choices.push_back({first.first, first.second, id});
+    plan.choices.push_back({first.first, rules_[id].isJoint() ? rules_[id].border : first.second, id});
   }
   std::sort(plan.choices.begin(), plan.choices.end(), [](const Plan::Choice& a, const Plan::Choice& b) {
     return std::tie(a.step, a.element, a.rule) < std::tie(b.step, b.element, b.rule);

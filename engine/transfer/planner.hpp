@@ -44,7 +44,7 @@ class Planner {
   // It grows as groups are made.
   [[nodiscard]] const Bags& source() const { return source_; }
   [[nodiscard]] const Holdings& holdings() const { return holdings_; }
-  [[nodiscard]] bool isWritten(NonterminalId id) const { return id < writtenCount_; }
+  [[nodiscard]] bool isWritten(NonterminalId id) const { return id < source_.writtenCount; }
 
   // Whether no rule can meet at the bag, so that it needs no plan as long as nothing above consumes from it.
   [[nodiscard]] bool isPlain(BagId bag) const { return candidates_[bag].empty(); }
@@ -65,7 +65,6 @@ class Planner {
   NonterminalId makeGroup(const Plan& plan, const std::vector<bool>& members, std::uint32_t opened);
   void schedule(Plan& plan) const;
 
-  std::uint32_t writtenCount_;
   Bags source_;
   GroundRules rules_;
   Strain& strain_;

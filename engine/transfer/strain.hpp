@@ -17,7 +17,9 @@ class Strain {
   Strain(const TransferRules& rules, std::size_t sourceSize)
       : rules_(rules), sourceSize_(sourceSize), work_(rules.rules.size()) {}
 
-  void charge(RuleId rule, std::size_t work) { work_[rule] += work; }
+  void charge(RuleId rule, std::size_t work) {
+    if (rule != kNone) work_[rule] += work;
+  }
 
   // Runs `work`. If a limit stops it and some rules stand out, the error names them.
   template <class Work>

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/budget.hpp"
-#include "transfer/cover.hpp"
+#include "transfer/contest.hpp"
 #include "transfer/element_text.hpp"
 #include "transfer/occurrences.hpp"
 #include "transfer/sift.hpp"
@@ -107,7 +107,7 @@ void transferSelected(const TransferRules& rules, const std::shared_ptr<const Pa
   std::vector<bool> occurs = occurringElements(result.selected);
   GroundRules usable = usableRules(grounding.rules, occurs);
 
-  Draft draft = cover(result.selected, usable, strain);
+  Draft draft = coverInBetterForm(result.selected, usable, strain);
   Target target = tidy(selectedDraft(std::move(draft), grounding, ofTarget), source, rules, grounding);
   result.target = forestOfTrimmed(std::make_shared<const Grammar>(std::move(target.packed.grammar)));
   result.targetElements = std::move(target.packed.elements);

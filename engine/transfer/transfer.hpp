@@ -5,6 +5,7 @@
 //
 //   ground   binds the rules' variables          planner   finds where their elements meet, and splits long rules
 //   cover    makes the one top-down pass         target    tidies its result into a packed block
+//   flatten  lays long lattices side by side     contest   picks the source as written, or flattened
 #pragma once
 
 #include <memory>

@@ -8,7 +8,10 @@
 
 #include "notation/read.hpp"
 #include "report/transfer_elements.hpp"
+#include "transfer/cover.hpp"
 #include "transfer/documents.hpp"
+#include "transfer/flatten.hpp"
+#include "transfer/target.hpp"
 
 namespace zipwood::test {
 namespace {
@@ -37,21 +40,26 @@ Graph graphOf(const std::vector<report::GraphElement>& elements) {
   return graph;
 }
 
+void checkReadings(const Grammar& packed, const Graphs& expected) {
+  const Graphs found = naiveReadings(packed);
+  REQUIRE(found.size() == expected.size());
+  for (const auto& [graph, ways] : expected) {
+    REQUIRE(found.contains(graph));
+    CHECK(found.at(graph).derivations == ways.derivations);
+    CHECK(found.at(graph).weight == doctest::Approx(ways.weight));
+  }
+}
+
 void checkPrinted(const std::string& text, const Graphs& expected) {
   INFO(text);
   const Document document = readDocument(text);
   for (const Diagnostic& diagnostic : document.diagnostics) FAIL_CHECK(diagnostic.message);
   const auto& packed = std::get<Packed>(document.blocks.at(0).body);
-  const Graphs found = naiveReadings(packed.grammar);
-  REQUIRE(found.size() == expected.size());
-  bool repeats = false;
-  for (const auto& [graph, ways] : expected) {
-    REQUIRE(found.contains(graph));
-    CHECK(found.at(graph).derivations == ways.derivations);
-    CHECK(found.at(graph).weight == doctest::Approx(ways.weight));
-    repeats = repeats || std::adjacent_find(graph.begin(), graph.end()) != graph.end();
-  }
-  CHECK(packed.repeats == repeats);
+  checkReadings(packed.grammar, expected);
+  const auto repeats = [](const auto& entry) {
+    return std::adjacent_find(entry.first.begin(), entry.first.end()) != entry.first.end();
+  };
+  CHECK(packed.repeats == std::any_of(expected.begin(), expected.end(), repeats));
 }
 
 // Walks every derivation, which also shows how often each ground rule makes each element.
@@ -239,6 +247,29 @@ TEST_CASE("opening children keeps every derivation") {
     CAPTURE(seed);
     check(randomWideDocument(seed));
   }
+}
+
+TEST_CASE("a flattened lattice transfers as the definition says") {
+  int joined = 0;
+  for (std::uint32_t seed = 0; seed < 220; ++seed) {
+    const std::string text = seed < 200 ? randomLatticeDocument(seed) : randomWideDocument(seed);
+    INFO(text);
+    const Document document = readDocument(text);
+    const auto& source = std::get<Packed>(document.blocks.at(0).body);
+    const auto& rules = std::get<TransferRules>(document.blocks.at(1).body);
+    const transfer::Bags bags = transfer::bagsOf(source.grammar);
+    const std::vector<bool> occurs = transfer::occurringElements(bags);
+    transfer::Strain strain(rules, 0);
+    transfer::Grounding grounding = transfer::ground(source.elements, rules, strain);
+    std::erase_if(grounding.rules, [&](const transfer::GroundRule& rule) {
+      return std::any_of(rule.left.begin(), rule.left.end(), [&](WordId element) { return !occurs[element]; });
+    });
+    const transfer::Flattened flat = transfer::flatten(bags, grounding.rules);
+    joined += flat.rules.size() > grounding.rules.size() ? 1 : 0;
+    const transfer::Target target = tidy(cover(flat.source, flat.rules, strain), source, rules, grounding);
+    checkReadings(target.packed.grammar, naiveTransfer(source, rules, {}, {}).target);
+  }
+  CHECK(joined > 100);
 }
 
 TEST_CASE("the telescope and longer sentences transfer as the definition says") {

@@ -127,6 +127,36 @@ std::string randomWideDocument(std::uint32_t seed) {
          dice.oneOf({"", "a(1) a(5) b(2) -> s\n", "c b(X) -> t\n", "a(0) b(X) -> u\n"});
 }
 
+std::string randomLatticeDocument(std::uint32_t seed) {
+  constexpr std::uint32_t kLevels = 8;
+  Dice dice(seed);
+  // An arc carries only what belongs to the levels that it passes, so no element can occur twice.
+  const auto load = [&](std::uint32_t level) {
+    const std::string element = term(level < kLevels / 2 ? "a" : "b", {level % (kLevels / 2)});
+    return dice.oneOf({"", element, element, term("c", {level}), "C" + std::to_string(level)}) + " ";
+  };
+  const auto node = [&](std::size_t level, const std::string& track) {
+    return level < kLevels ? "N" + std::to_string(level) + track : "";
+  };
+  std::string text = "packed P\nS -> N0x " + dice.oneOf({"", "| N2y", "d | N1y", "| N1x | N3y | N4x"}) + "\n";
+  for (std::uint32_t level = 0; level < kLevels; ++level) {
+    text += "C" + std::to_string(level) + " -> " + term("c", {level}) + " | ε\n";
+    for (const std::string track : {"x", "y"}) {
+      for (std::size_t arcs = 1 + dice.below(2); arcs > 0; --arcs) {
+        const std::uint32_t length = dice.below(4) > 0 ? 1 : dice.below(4) > 0 ? 2 : kLevels;
+        text += node(level, track) + " -> ";
+        text += load(level);
+        if (length > 1 && level + 1 < kLevels) text += load(level + 1);
+        text += node(level + length, dice.oneOf({"x", "y"}));
+        text += weightText(dice) + "\n";
+      }
+    }
+  }
+  text += "transfer T\na(X) b(X) -> p(X) [2]\nkeep a c d\n";
+  text += dice.oneOf({"keep b\n", "keep b\n", "b(0) -> q\nb(2) ->\n"});
+  return text + dice.oneOf({"c(X) b(X) -> r\n", "a(0) c(X) b(3) -> s\n", "d c(X) -> t\nc(1) c(6) -> u\n"});
+}
+
 std::string sentenceDocument(std::uint32_t phrases) {
   constexpr std::uint32_t kVerb = 5;
   std::ostringstream text;

@@ -20,6 +20,9 @@ std::string randomDocument(std::uint32_t seed);
 // A random source whose rules pair many elements of one child with many of another.
 std::string randomWideDocument(std::uint32_t seed);
 
+// A random lattice whose arcs skip, stop early, share elements and carry children, with rules between distant arcs.
+std::string randomLatticeDocument(std::uint32_t seed);
+
 // "I saw the green light", then so many prepositional phrases, with every way to attach them. The rules are those of
 // the telescope example, and two whose elements lie far apart.
 std::string sentenceDocument(std::uint32_t phrases);

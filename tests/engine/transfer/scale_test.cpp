@@ -101,7 +101,7 @@ TEST_CASE("rules that pair the elements of two children stay packed") {
   SUBCASE("chains of choices that may stop") {
     checkTarget(
         "packed P\nS -> A0 B0\nA100 ->\nB100 ->\n" + repeated("A% -> a(%) A& | ε\nB% -> b(%) B& | ε\n", 100) + rules,
-        6 * power(2, 100) - 205, 2500);
+        6 * power(2, 100) - 205, 2600);
   }
   SUBCASE("far apart in one lattice") {
     checkTarget("packed P\n" + repeated("A% -> a(%) A& | c(%) A&\n", 100) + "A100 -> B0\n" +
@@ -112,6 +112,36 @@ TEST_CASE("rules that pair the elements of two children stay packed") {
     checkTarget("packed P\n" + repeated("A% -> a(%) A&\n", 200) + "A200 -> B0\n" + repeated("B% -> b(%) B&\n", 200) +
                     "B200 ->" + rules,
                 power(2, 200), 1201);
+  }
+}
+
+TEST_CASE("rules between distant arcs of any thin lattice stay packed") {
+  const std::string rules = "\ntransfer T\na(X) b(X) -> both(X)\nkeep a b c d e\n";
+  const std::string mayStop = repeated("B% -> b(%) B& | ε\n", 60) + "B60 ->";
+  SUBCASE("alternatives of different lengths") {
+    checkTarget("packed P\n" + repeated("A% -> a(%) A& | c(%) C%\nC% -> e(%) A&\n", 60) + "A60 -> B0\n" +
+                    repeated("B% -> b(%) B& | d(%) D%\nD% -> e(%,%) B&\n", 60) + "B60 ->" + rules,
+                power(5, 60), 1000);
+  }
+  SUBCASE("two tracks that share their elements") {
+    checkTarget("packed P\n" + repeated("A% -> a(%) A& | c(%) C&\nC% -> a(%) C& | c(%) A&\n", 60) +
+                    "A60 -> B0\nC60 -> e B0\n" + repeated("B% -> b(%) B& | d(%) D&\nD% -> b(%) D& | d(%) B&\n", 60) +
+                    "B60 ->\nD60 ->" + rules,
+                power(5, 60), 4000);
+  }
+  SUBCASE("paths that may skip to the second half, and stop anywhere in it") {
+    checkTarget("packed P\n" + repeated("A% -> a(%) A& | B0\n", 60) + "A60 -> B0\n" + mayStop + rules,
+                6 * power(2, 60) - 125, 2000);
+  }
+  SUBCASE("paths that may start anywhere") {
+    // Starting at i and stopping after j leaves j - i pairs, if that is any.
+    checkTarget("packed P\nS -> A60" + repeated(" | A%", 60) + "\n" + repeated("A% -> a(%) A&\n", 60) + "A60 -> B0\n" +
+                    mayStop + rules,
+                power(2, 62) - 124 + 61 * 62 / 2, 2000);
+  }
+  SUBCASE("two lattices that run opposite ways") {
+    checkTarget("packed P\nS -> A60 B0\nA0 ->\n" + repeated("A& -> a(%) A% | ε\n", 60) + mayStop + rules,
+                power(2, 62) - 124 + 61 * 62 / 2, 2000);
   }
 }
 
