@@ -26,10 +26,14 @@ bool isMuchSmaller(Draft& rival, Draft& written) { return 2 * rival.finish().siz
 Draft coverInBetterForm(const Bags& source, GroundRules rules, Strain& strain) {
   const auto coverAsWritten = [&] { return cover(source, rules, strain); };
   const auto ruleCount = static_cast<std::int64_t>(source.bags.size() + rules.size());
+  const std::int64_t firstSteps = kFewestSteps + kStepsForEachRule * ruleCount;
   std::optional<Flattened> flat;
-  for (std::int64_t steps = kFewestSteps + kStepsForEachRule * ruleCount;; steps *= kGrowth) {
+  for (std::int64_t steps = firstSteps;; steps *= kGrowth) {
     std::optional<Draft> written = withinSteps(steps, coverAsWritten);
-    if (written && written->nodeCount() <= kOrdinaryNodesForEachRule * ruleCount) return std::move(*written);
+    // After the first turn, the flattened form has failed with nearly as many steps, so it cannot be much better.
+    if (written && (steps > firstSteps || written->nodeCount() <= kOrdinaryNodesForEachRule * ruleCount)) {
+      return std::move(*written);
+    }
 
     if (!flat) flat = withinSteps(steps, [&] { return flatten(source, rules); });
     if (flat && flat->changed) {
