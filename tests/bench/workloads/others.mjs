@@ -113,4 +113,25 @@ function transfer(phrases) {
   };
 }
 
-export const otherWorkloads = () => [threeCounts(), wideGrammar(), manyRuns(), longCopy(), transfer(100)];
+/** Every second choice takes two arcs, and a rule pairs each place in the first half with its like in the second. */
+function latticeTransfer(pairs) {
+  const place = (i) =>
+    `N${i} -> ${i < pairs ? "a" : "b"}(${i % pairs}) N${i + 1} | c(${i}) M${i}\nM${i} -> d(${i}) N${i + 1}`;
+  const rules = ["transfer Pairs", "a(X) b(X) -> both(X)", "keep a b c d"];
+  return {
+    name: `Transfer of a lattice, ${pairs} distant rules`,
+    size: `${6 * pairs} elements`,
+    text: ["packed Lattice", ...times(2 * pairs, place), `N${2 * pairs} -> ε`, ...rules].join("\n"),
+    run: (document) => summaryOf(document.transfer()).target.derivations,
+    expected: String(5n ** BigInt(pairs)),
+  };
+}
+
+export const otherWorkloads = () => [
+  threeCounts(),
+  wideGrammar(),
+  manyRuns(),
+  longCopy(),
+  transfer(100),
+  latticeTransfer(100),
+];
