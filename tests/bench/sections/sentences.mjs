@@ -11,6 +11,9 @@ const WARM_UPS = 20;
 const WARM_UP_MILLISECONDS = 400;
 /** A run of about a millisecond needs more company than one of a hundred. */
 const SHORT_RUNS = 20;
+/** On a shared machine, the median of a handful of rounds can be a sixth out. */
+const ROUNDS_MILLISECONDS = 6000;
+const TURN_MILLISECONDS = 100;
 
 const sentenceOf = (phrases) =>
   ["I saw the green light", ...Array.from({ length: phrases }, (_, i) => PHRASES[i % PHRASES.length])].join(" ");
@@ -55,40 +58,65 @@ function sourceRules(engine, phrases) {
   return using(engine.open(text), (document) => document.check().blocks[0].rules);
 }
 
-function printScaling(engine, phrases, runs) {
-  const samples = Array.from({ length: runs }, () => measure(engine, phrases));
-  const { source, target } = samples[0].summary;
-  const [total, alone] = ["total", "alone"].map((time) => median(samples.map((sample) => sample[time])));
-  const [ratio, perRule] = [target.size / source.size, (1000 * alone) / sourceRules(engine, phrases)];
-  printRow([
-    phrases,
-    ...[source, target].map(({ derivations }) => Number(derivations).toExponential(1)),
-    ...[source, target].map(({ size }) => whole(size)),
-    ...[ratio, total, alone, perRule].map(figure),
-  ]);
-  return { ratio, total, perRule };
+/** The results of at least `count` calls, and of as many more as the time allows. */
+function repeatFor(milliseconds, count, work) {
+  const results = [];
+  for (const end = performance.now() + milliseconds; results.length < count || performance.now() < end; ) {
+    results.push(work());
+  }
+  return results;
 }
 
-function warmUp(work) {
-  for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end; ) work();
+const medianOf = (samples, field) => median(samples.map((sample) => sample[field]));
+
+/** The lengths take turns, so that a change in the machine's speed seldom falls between two that are compared. */
+function printScaling(engine, lengths, runs) {
+  const rules = new Map(lengths.map((phrases) => [phrases, sourceRules(engine, phrases)]));
+  const takeTurn = (phrases) => {
+    const samples = repeatFor(TURN_MILLISECONDS, 1, () => measure(engine, phrases));
+    const [total, alone] = [medianOf(samples, "total"), medianOf(samples, "alone")];
+    return [phrases, { summary: samples[0].summary, total, alone, perRule: (1000 * alone) / rules.get(phrases) }];
+  };
+  const rounds = repeatFor(ROUNDS_MILLISECONDS, runs, () => Object.fromEntries(lengths.map(takeTurn)));
+  const turnsOf = (phrases) => rounds.map((round) => round[phrases]);
+  const ratios = lengths.map((phrases) => {
+    const { source, target } = rounds[0][phrases].summary;
+    const ratio = target.size / source.size;
+    printRow([
+      phrases,
+      ...[source, target].map(({ derivations }) => Number(derivations).toExponential(1)),
+      ...[source, target].map(({ size }) => whole(size)),
+      ...[ratio, ...["total", "alone", "perRule"].map((field) => medianOf(turnsOf(phrases), field))].map(figure),
+    ]);
+    return ratio;
+  });
+  return {
+    largestRatio: Math.max(...ratios),
+    slowing: median(rounds.map((round) => round[60].perRule / round[20].perRule)),
+    twentyPhrases: medianOf(turnsOf(20), "total"),
+  };
 }
 
-/** Gives how many times faster the engine is. The two take turns on one document, so the machine's drift falls on both. */
+/** One turn of each algorithm. */
+function timeRound(document, sentence) {
+  const ours = Array.from({ length: SHORT_RUNS }, () => timedSummary(() => document.transfer({ sentence })));
+  const paper = timedSummary(() => document.passes({ sentence, trace: false }));
+  const { target } = paper.result;
+  if (target.derivations !== ours[0].result.target.derivations) throw new Error("the two algorithms disagree");
+  const alone = medianOf(ours, "milliseconds");
+  return { size: target.size, paper: paper.milliseconds, alone, faster: paper.milliseconds / alone };
+}
+
+/** Gives how many times faster the engine is, in the median round. */
 function printPaper(engine, phrases, runs) {
   const sentence = sentenceOf(phrases);
   return using(engine.open(TEXT), (document) => {
-    warmUp(() => timedSummary(() => document.transfer({ sentence })));
-    warmUp(() => timedSummary(() => document.passes({ sentence, trace: false })));
-    const [ours, papers] = [[], []];
-    for (let run = 0; run < runs; run++) {
-      for (let i = 0; i < SHORT_RUNS; i++) ours.push(timedSummary(() => document.transfer({ sentence })));
-      papers.push(timedSummary(() => document.passes({ sentence, trace: false })));
-    }
-    const { target } = papers[0].result;
-    if (target.derivations !== ours[0].result.target.derivations) throw new Error("the two algorithms disagree");
-    const [alone, time] = [ours, papers].map((samples) => median(samples.map(({ milliseconds }) => milliseconds)));
-    printRow([phrases, whole(target.size), ...[time, alone, time / alone].map(figure)]);
-    return time / alone;
+    repeatFor(WARM_UP_MILLISECONDS, 1, () => timedSummary(() => document.transfer({ sentence })));
+    repeatFor(WARM_UP_MILLISECONDS, 1, () => timedSummary(() => document.passes({ sentence, trace: false })));
+    const rounds = repeatFor(ROUNDS_MILLISECONDS, runs, () => timeRound(document, sentence));
+    const middle = (field) => medianOf(rounds, field);
+    printRow([phrases, whole(rounds[0].size), ...["paper", "alone", "faster"].map(middle).map(figure)]);
+    return middle("faster");
   });
 }
 
@@ -97,22 +125,14 @@ function printTargets(scaling, faster) {
   const atMost = (work, value, bound, format) =>
     printRow([work, format(value), `at most ${format(bound)}`, verdict(value <= bound)]);
   printHead("The targets, from the two tables above.", ["Work", "Figure", "Target", "Met"]);
-  const largest = Math.max(...Object.values(scaling).map(({ ratio }) => ratio));
-  atMost("Target size over source size, at worst", largest, 2.5, factor);
-  atMost("Time per source rule, 60 phrases over 20", scaling[60].perRule / scaling[20].perRule, 2, factor);
-  atMost("Sentence to target, 20 phrases", scaling[20].total, 16, duration);
-  printRow([
-    "Faster than the paper's algorithm, 10 phrases",
-    factor(faster[10]),
-    "at least 100×",
-    verdict(faster[10] >= 100),
-  ]);
+  atMost("Target size over source size, at worst", scaling.largestRatio, 2.5, factor);
+  atMost("Time per source rule, 60 phrases over 20", scaling.slowing, 2, factor);
+  atMost("Sentence to target, 20 phrases", scaling.twentyPhrases, 16, duration);
+  printRow(["Faster than the paper's algorithm, 10 phrases", factor(faster), "at least 100×", verdict(faster >= 100)]);
 }
 
 export async function printSentences({ runs }) {
   const engine = await loadEngine();
-  const printRows = (lengths, print) =>
-    Object.fromEntries(lengths.map((phrases) => [phrases, print(engine, phrases, runs)]));
   for (let i = 0; i < WARM_UPS; i++) measure(engine, 20);
   printHead("Warm times, from a document that is already read up to both forests, counted.", [
     "Phrases",
@@ -125,7 +145,7 @@ export async function printSentences({ runs }) {
     "Transfer alone (ms)",
     "Per source rule (µs)",
   ]);
-  const scaling = printRows([10, 20, 40, 60], printScaling);
+  const scaling = printScaling(engine, [10, 20, 40, 60], runs);
   printHead("The transfer alone, against the paper's algorithm without a trace.", [
     "Phrases",
     "The paper's target size",
@@ -133,5 +153,6 @@ export async function printSentences({ runs }) {
     "The engine (ms)",
     "Times faster",
   ]);
-  printTargets(scaling, printRows([10, 12, 14], printPaper));
+  const [fasterAtTen] = [10, 12, 14].map((phrases) => printPaper(engine, phrases, runs));
+  printTargets(scaling, fasterAtTen);
 }
