@@ -35,7 +35,7 @@ struct State {
   ElementSet consumed;
 
   friend bool operator==(const State&, const State&) = default;
-  friend std::size_t hash_value(const State& state) { return hash_value(state.consumed) * 0x85EBCA6B + state.head; }
+  friend std::size_t hash_value(const State& state) { return hashStep(hash_value(state.consumed), state.head); }
 };
 
 class Coverer {

@@ -103,7 +103,7 @@ class Draft {
   };
 
   struct PairHash {
-    std::size_t operator()(Pair pair) const { return pair[0] * std::size_t{0x9E3779B1} + pair[1]; }
+    std::size_t operator()(Pair pair) const { return hashStep(pair[0], pair[1]); }
   };
 
   NodeId leaf(std::vector<NodeId>& made, std::uint32_t id, Payload payload);
@@ -120,7 +120,7 @@ class Draft {
   std::vector<Origin> origins_;
   std::vector<NodeId> firings_;  // by ground rule
   std::vector<NodeId> weights_;  // by source rule
-  boost::unordered_flat_map<Pair, NodeId, PairHash> pairs_;
+  HashMap<Pair, NodeId, PairHash> pairs_;
   HashMap<ShortList<NodeId, 6>, NodeId> sums_;  // by the factors of all terms
 };
 

@@ -48,8 +48,8 @@ std::vector<Ids> meetingCandidates(const Bags& source, const Holdings& holdings,
   std::vector<GroundId> lastVisitor(source.alternatives.size(), kNone);
   Ids open;
   for (GroundId id = 0; id < rules.size(); ++id) {
+    if (!linksElements(rules[id])) continue;
     const ElementSet& left = rules[id].left;
-    if (left.size() < 2) continue;
     open = uses.ofElement[*std::max_element(left.begin(), left.end(),
                                             [&](WordId a, WordId b) { return uses.height[a] < uses.height[b]; })];
     while (!open.empty()) {

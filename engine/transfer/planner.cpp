@@ -224,7 +224,7 @@ NonterminalId Planner::makeGroup(const Plan& plan, const std::vector<bool>& memb
   const NonterminalId group = entry->second;
   if (!isNew) return group;
 
-  Ids alternatives;
+  source_.addNonterminal();
   for (const BagId inner : source_.alternatives[plan.items[opened].id]) {
     spend(partners.size() + plan.crossing.size());
     Bag bag = source_.bags[inner];
@@ -232,11 +232,9 @@ NonterminalId Planner::makeGroup(const Plan& plan, const std::vector<bool>& memb
     Ids candidates;
     std::set_union(plan.crossing.begin(), plan.crossing.end(), candidates_[inner].begin(), candidates_[inner].end(),
                    std::back_inserter(candidates));
-    alternatives.push_back(sizeOf(source_.bags));
-    source_.bags.push_back(std::move(bag));
+    source_.addAlternative(group, std::move(bag));
     candidates_.push_back(std::move(candidates));
   }
-  source_.alternatives.push_back(std::move(alternatives));
   holdings_.add(group);
   return group;
 }

@@ -34,7 +34,7 @@ Ids commonChildren(const Bags& source, NonterminalId head) {
 
 // Returns the new nonterminal that has the rest of each alternative.
 NonterminalId takeOut(Bags& source, NonterminalId head, const Ids& common) {
-  const NonterminalId rest = sizeOf(source.alternatives);
+  const NonterminalId rest = source.addNonterminal();
   Bag factored{{Item::Kind::Child, rest}};
   for (const NonterminalId child : common) {
     factored.push_back({Item::Kind::Child, child});
@@ -45,8 +45,8 @@ NonterminalId takeOut(Bags& source, NonterminalId head, const Ids& common) {
       bag.erase(taken, taken + 1);
     }
   }
-  source.alternatives.push_back(std::exchange(source.alternatives[head], {sizeOf(source.bags)}));
-  source.bags.push_back(std::move(factored));
+  std::swap(source.alternatives[rest], source.alternatives[head]);
+  source.addAlternative(head, std::move(factored));
   return rest;
 }
 
